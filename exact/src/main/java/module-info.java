@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Branch and bound with its own dual simplex. */
+@NullMarked
+module org.lectern.exact {
+    requires org.lectern.core;
+    requires org.slf4j;
+    requires static org.jspecify;
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Minimum-cost flow, and the solver for seminars that reduce to it. */
+@NullMarked
+module org.lectern.flow {
+    requires org.lectern.core;
+    requires org.slf4j;
+    requires static org.jspecify;
+}

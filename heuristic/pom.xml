@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lectern</groupId>
+    <artifactId>lectern-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lectern-heuristic</artifactId>
+  <name>Lectern heuristic</name>
+  <description>The paper's cycle heuristic, and price-guided local search.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lectern</groupId>
+      <artifactId>lectern-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lectern</groupId>
+      <artifactId>lectern-flow</artifactId>
+    </dependency>
+  </dependencies>
+</project>

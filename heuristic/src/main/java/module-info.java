@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The paper's cycle heuristic, and price-guided local search. */
+@NullMarked
+module org.lectern.heuristic {
+    requires org.lectern.core;
+    requires org.lectern.flow;
+    requires org.slf4j;
+    requires static org.jspecify;
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.lectern</groupId>
+    <artifactId>lectern-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lectern-io</artifactId>
+  <name>Lectern io</name>
+  <description>Every file format and rendering.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lectern</groupId>
+      <artifactId>lectern-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lectern</groupId>
+      <artifactId>lectern-flow</artifactId>
+    </dependency>
+  </dependencies>
+</project>
