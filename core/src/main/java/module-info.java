@@ -4,5 +4,18 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lectern.core {
     requires org.slf4j;
-    requires static org.jspecify;
+    requires static transitive org.jspecify;
+
+    exports org.lectern;
+    exports org.lectern.check;
+    exports org.lectern.conformance;
+    exports org.lectern.model;
+    exports org.lectern.solver;
+    exports org.lectern.text to
+            org.lectern.flow,
+            org.lectern.heuristic,
+            org.lectern.io,
+            org.lectern.cli;
+
+    uses org.lectern.solver.Solver;
 }

@@ -1,0 +1,18 @@
+package org.lectern;
+
+import org.lectern.model.Seminar;
+
+/** The way in: solves a seminar. Solves may run side by side, and none leaves a thread behind or prints anything. */
+public final class Lectern {
+    private Lectern() {}
+
+    /** Solves a seminar with the solver {@code auto}, on all cores, for at most 30 seconds. */
+    public static Result solve(Seminar seminar) {
+        return request(seminar).solve();
+    }
+
+    /** Starts a solve whose solver and limits are yet to be set. */
+    public static Request request(Seminar seminar) {
+        return new Request(seminar);
+    }
+}

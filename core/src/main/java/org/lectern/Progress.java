@@ -1,0 +1,56 @@
+package org.lectern;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The state of a solve at the moment when its cost or its bound improved. */
+public final class Progress {
+    /** What the figures count. Partial placing and re-planning minimise a count first. Later releases may add goals. */
+    public enum Goal {
+        /** Lectures left out. */
+        UNPLACED,
+        /** Lectures moved. */
+        MOVES,
+        /** The cost. */
+        COST
+    }
+
+    private final Goal goal;
+    private final Duration elapsed;
+    private final Optional<BigDecimal> cost;
+    private final Optional<BigDecimal> bound;
+
+    Progress(Goal goal, Duration elapsed, Optional<BigDecimal> cost, Optional<BigDecimal> bound) {
+        this.goal = goal;
+        this.elapsed = elapsed;
+        this.cost = cost;
+        this.bound = bound;
+    }
+
+    /** Returns what the cost and the bound count. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Returns the time since the solve began. */
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    /** Returns the cost of the best schedule so far. */
+    public Optional<BigDecimal> cost() {
+        return cost;
+    }
+
+    /** Returns the highest bound so far. */
+    public Optional<BigDecimal> bound() {
+        return bound;
+    }
+
+    /** Returns the gap, as {@link Result#gap()} defines it. */
+    public OptionalDouble gap() {
+        return Gap.between(cost, bound);
+    }
+}

@@ -1,0 +1,155 @@
+package org.lectern;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lectern.model.Amounts;
+import org.lectern.model.Schedule;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Solver;
+
+/** The settings of a solve. Set what differs from the defaults, then call {@link #solve()}. It is for one thread. */
+public final class Request {
+    final Seminar seminar;
+
+    @Nullable
+    Solvers solvers;
+
+    String solverName = "auto";
+
+    @Nullable
+    Solver solver;
+
+    final Map<String, String> options = new LinkedHashMap<>();
+    Duration timeLimit = Duration.ofSeconds(30);
+    long seed = 1;
+    int threads = Runtime.getRuntime().availableProcessors();
+    double gap;
+    boolean partial;
+    boolean explain = true;
+
+    @Nullable
+    Schedule previous;
+
+    @Nullable
+    BigDecimal moveCost;
+
+    Cancellation cancellation = new Cancellation();
+
+    @Nullable
+    Consumer<Progress> listener;
+
+    Request(Seminar seminar) {
+        this.seminar = seminar;
+    }
+
+    /** Sets the solvers to choose from, in place of {@link Solvers#installed()}. */
+    public Request solvers(Solvers solvers) {
+        this.solvers = solvers;
+        return this;
+    }
+
+    /** Picks the solver by name. The default is {@code auto}. */
+    public Request solver(String name) {
+        solverName = name;
+        solver = null;
+        return this;
+    }
+
+    /** Uses this solver, which need not be installed. */
+    public Request solver(Solver solver) {
+        this.solver = solver;
+        return this;
+    }
+
+    /** Sets one of the solver's options. */
+    public Request option(String name, String value) {
+        options.put(name, value);
+        return this;
+    }
+
+    /** Limits the time. The default is 30 seconds. */
+    public Request timeLimit(Duration limit) {
+        require(!limit.isNegative(), "The time limit cannot be negative.");
+        timeLimit = limit;
+        return this;
+    }
+
+    /** Sets the seed. With one thread, one seed gives one schedule whenever the solve ends by proof. */
+    public Request seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** Sets the number of threads. The default is one for each core. */
+    public Request threads(int threads) {
+        require(threads >= 1, "A solve needs at least 1 thread, not " + threads + ".");
+        this.threads = threads;
+        return this;
+    }
+
+    /** Stops once {@link Result#gap()} is at most this share, such as 0.01 for 1%. The default is 0. */
+    public Request gap(double gap) {
+        require(gap >= 0, "The gap must be 0 or more, not " + gap + ".");
+        this.gap = gap;
+        return this;
+    }
+
+    /** Where not every lecture fits, places as many as possible, at the least cost among those. */
+    public Request partial() {
+        partial = true;
+        return this;
+    }
+
+    /** Spends no time on making a conflict small, as when solvers are timed. */
+    public Request withoutExplanation() {
+        explain = false;
+        return this;
+    }
+
+    /** Re-plans from an earlier schedule: the fewest moves, then the least cost. */
+    public Request previous(Schedule schedule) {
+        previous = schedule;
+        moveCost = null;
+        return this;
+    }
+
+    /** Re-plans from an earlier schedule, and trades moves against cost at this price for each. */
+    public Request previous(Schedule schedule, BigDecimal moveCost) {
+        require(moveCost.signum() >= 0, "The cost of a move cannot be negative.");
+        Amounts.objection(moveCost).ifPresent(why -> require(false, "The cost of a move: " + why));
+        previous = schedule;
+        this.moveCost = moveCost;
+        return this;
+    }
+
+    /** Lets another thread stop the solve. Interrupting the thread that solves does so too. */
+    public Request cancellation(Cancellation cancellation) {
+        this.cancellation = cancellation;
+        return this;
+    }
+
+    /** Reports each better cost or bound. The listener is called on the solvers' threads, one at a time: keep it quick. */
+    public Request onProgress(Consumer<Progress> listener) {
+        this.listener = listener;
+        return this;
+    }
+
+    /**
+     * Solves the seminar.
+     *
+     * @throws RequestException if the solver or an option is unknown, or the solver does not take this seminar
+     */
+    public Result solve() {
+        return new Planner(this).plan();
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new RequestException(message);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.lectern.check;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** One part of a schedule's cost: a table's cell that a lecture pays, an unsuitable room, or a wish not met. */
+public final class Charge {
+    /** Where a cost comes from. Later releases may add kinds. */
+    public enum Kind {
+        /** A cost table. */
+        TABLE,
+        /** A room that does not suit its lecture. */
+        UNSUITABLE_ROOM,
+        /** Lectures that overlap against a wish. */
+        WISH
+    }
+
+    private final Kind kind;
+    private final String source;
+    private final List<String> lectures;
+    private final BigDecimal cost;
+    private final String message;
+
+    Charge(Kind kind, String source, List<String> lectures, BigDecimal cost, String message) {
+        this.kind = kind;
+        this.source = source;
+        this.lectures = List.copyOf(lectures);
+        this.cost = cost;
+        this.message = message;
+    }
+
+    /** Returns where the cost comes from. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns the heading under which {@link Verdict#costBySource()} counts it. */
+    public String source() {
+        return source;
+    }
+
+    /** Returns the ids of the lectures that cause it. */
+    public List<String> lectures() {
+        return lectures;
+    }
+
+    /** Returns the amount, which is negative for a reward. */
+    public BigDecimal cost() {
+        return cost;
+    }
+
+    /** Returns a sentence for the organiser, without the amount. */
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public String toString() {
+        return message + " (" + cost.toPlainString() + ")";
+    }
+}

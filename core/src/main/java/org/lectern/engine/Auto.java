@@ -1,0 +1,107 @@
+package org.lectern.engine;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Feature;
+import org.lectern.solver.Run;
+import org.lectern.solver.Solver;
+import org.lectern.solver.SolverOption;
+import org.lectern.solver.Terms;
+
+/** The default solver: {@code flow} where that is exact, and otherwise {@code search} and {@code exact} side by side. */
+public final class Auto implements Solver {
+    private static final List<String> POLYNOMIAL = List.of("flow");
+    private static final List<String> GENERAL = List.of("search", "exact");
+
+    private final List<Solver> polynomial;
+    private final List<Solver> general;
+
+    /** Takes the solvers that are installed. Any of the built-in ones may be missing. */
+    public Auto(List<Solver> installed) {
+        polynomial = named(POLYNOMIAL, installed);
+        general = named(GENERAL, installed);
+    }
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String summary() {
+        return "Uses flow where that is exact, and otherwise search and exact together.";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (Solver solver : members()) {
+            features.addAll(solver.features());
+        }
+        return features;
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        List<SolverOption> options = new ArrayList<>();
+        for (Solver solver : members()) {
+            options.addAll(solver.options());
+        }
+        return options;
+    }
+
+    @Override
+    public Optional<String> declines(Seminar seminar) {
+        if (!applying(general, seminar, Terms.PLAIN).isEmpty()
+                || !applying(polynomial, seminar, Terms.PLAIN).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("It needs the solver exact or search. Install lectern-exact and lectern-heuristic.");
+    }
+
+    @Override
+    public void solve(Run run) {
+        if (!(run instanceof Seat seat)) {
+            throw new IllegalArgumentException("auto works only on a run that Lectern made.");
+        }
+        List<Solver> team = applying(polynomial, run.seminar(), run.terms());
+        if (!team.isEmpty()) {
+            seat.callIn(team);
+        }
+        if (!run.shouldStop()) {
+            seat.callIn(applying(general, run.seminar(), run.terms()));
+        }
+    }
+
+    private List<Solver> members() {
+        List<Solver> members = new ArrayList<>(polynomial);
+        members.addAll(general);
+        return members;
+    }
+
+    private static List<Solver> applying(List<Solver> solvers, Seminar seminar, Terms terms) {
+        List<Solver> applying = new ArrayList<>();
+        for (Solver solver : solvers) {
+            if (Engine.objection(solver, seminar, terms).isEmpty()) {
+                applying.add(solver);
+            }
+        }
+        return applying;
+    }
+
+    private static List<Solver> named(List<String> names, List<Solver> installed) {
+        List<Solver> found = new ArrayList<>();
+        for (String name : names) {
+            for (Solver solver : installed) {
+                if (solver.name().equals(name)) {
+                    found.add(solver);
+                }
+            }
+        }
+        return found;
+    }
+}

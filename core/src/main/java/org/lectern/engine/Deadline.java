@@ -1,0 +1,52 @@
+package org.lectern.engine;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import org.lectern.Cancellation;
+
+/** When a solve has to end: at its time limit, or when it is cancelled. */
+public final class Deadline {
+    // Far enough to mean never, and near enough for sums of nanoseconds.
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final LongSupplier clock;
+    private final long began;
+    private final long nanos;
+    private final Cancellation cancellation;
+
+    Deadline(LongSupplier clock, long began, long nanos, Cancellation cancellation) {
+        this.clock = clock;
+        this.began = began;
+        this.nanos = nanos;
+        this.cancellation = cancellation;
+    }
+
+    /** Starts the clock. */
+    public static Deadline after(Duration limit, Cancellation cancellation) {
+        long nanos = (limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+        return new Deadline(System::nanoTime, System.nanoTime(), nanos, cancellation);
+    }
+
+    /** Returns a deadline for one stage of the solve, at this share of the time that is left. */
+    public Deadline share(double share) {
+        long used = clock.getAsLong() - began;
+        return new Deadline(clock, began, used + (long) (share * Math.max(0, nanos - used)), cancellation);
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(clock.getAsLong() - began);
+    }
+
+    public Duration left() {
+        return Duration.ofNanos(Math.max(0, nanos - (clock.getAsLong() - began)));
+    }
+
+    public boolean isCancelled() {
+        return cancellation.isCancelled();
+    }
+
+    /** Returns whether the time is up or the solve is cancelled. */
+    public boolean isOver() {
+        return cancellation.isCancelled() || clock.getAsLong() - began >= nanos;
+    }
+}
