@@ -28,7 +28,7 @@ public final class TinySeminars {
     private final List<String> slots;
 
     private TinySeminars(long seed, int size, Set<Feature> features) {
-        random = new Random(seed * 0x9E3779B97F4A7C15L >>> 16);
+        random = new Random((seed * 0x9E3779B97F4A7C15L) >>> 16);
         this.features = features;
         lectures = names("k", size);
         lecturers = names("p", 2 + random.nextInt(Math.max(1, size - 1)));
