@@ -1,5 +1,7 @@
 package org.lectern;
 
+import java.util.List;
+import org.lectern.explain.Obstacles;
 import org.lectern.model.Seminar;
 
 /** The way in: solves a seminar. Solves may run side by side, and none leaves a thread behind or prints anything. */
@@ -14,5 +16,13 @@ public final class Lectern {
     /** Starts a solve whose solver and limits are yet to be set. */
     public static Request request(Seminar seminar) {
         return new Request(seminar);
+    }
+
+    /**
+     * Returns every reason why a seminar has no schedule that shows without a search, such as a lecture that no room
+     * suits, clashing pins, or more lectures than places. Each is a proof. A seminar with none may still be infeasible.
+     */
+    public static List<Conflict> obstacles(Seminar seminar) {
+        return Obstacles.in(seminar);
     }
 }

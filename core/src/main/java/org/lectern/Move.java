@@ -1,6 +1,9 @@
 package org.lectern;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
 
 /**
  * A lecture whose lecturer, room or start differs from an earlier schedule's.
@@ -12,5 +15,16 @@ public record Move(Placement from, Placement to) {
     /** Returns the id of the lecture. */
     public String lecture() {
         return to.lecture();
+    }
+
+    static List<Move> between(Schedule earlier, Schedule later) {
+        List<Move> moves = new ArrayList<>();
+        for (Placement to : later.placements()) {
+            Placement from = earlier.placement(to.lecture()).orElse(to);
+            if (!from.isAt(to)) {
+                moves.add(new Move(from, to));
+            }
+        }
+        return List.copyOf(moves);
     }
 }

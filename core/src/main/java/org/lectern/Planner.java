@@ -18,9 +18,9 @@ final class Planner {
     private final Seminar seminar;
     private final Solver solver;
 
-    Planner(Request request) {
+    Planner(Request request, Seminar seminar) {
         this.request = request;
-        seminar = request.seminar;
+        this.seminar = seminar;
         Solvers solvers = request.solvers != null ? request.solvers : Solvers.installed();
         solver = request.solver != null ? request.solver : solvers.named(request.solverName);
     }

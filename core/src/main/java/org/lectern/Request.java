@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.model.Amounts;
+import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Solver;
@@ -144,7 +145,17 @@ public final class Request {
      * @throws RequestException if the solver or an option is unknown, or the solver does not take this seminar
      */
     public Result solve() {
-        return new Planner(this).plan();
+        return new Planner(this, seminar).plan();
+    }
+
+    /**
+     * Solves the seminar, and again with a lecture pinned to a slot, a room or a lecturer, in place of any pin that it has
+     * on that axis. The two solves share the time limit.
+     *
+     * @throws RequestException as {@link #solve()} does, or if an id is unknown or the axis is {@link Axis#LECTURE}
+     */
+    public Why why(String lecture, Axis axis, String id) {
+        return new Question(this, lecture, axis, id).answer();
     }
 
     private static void require(boolean condition, String message) {

@@ -1,0 +1,49 @@
+package org.lectern;
+
+import org.lectern.model.Axis;
+import org.lectern.model.Lecture;
+import org.lectern.model.Seminar;
+import org.lectern.text.Nearest;
+
+/** Answers "why is this lecture not there?" by solving with and without the pin. */
+final class Question {
+    private final Request request;
+    private final String lecture;
+    private final Axis axis;
+    private final String id;
+
+    Question(Request request, String lecture, Axis axis, String id) {
+        this.request = request;
+        this.lecture = lecture;
+        this.axis = axis;
+        this.id = id;
+        if (axis == Axis.LECTURE) {
+            throw new RequestException("A lecture can be pinned to a slot, a room or a lecturer, not to a lecture.");
+        }
+        requireKnown(Axis.LECTURE, lecture);
+        requireKnown(axis, id);
+    }
+
+    Why answer() {
+        Seminar pinned = request.seminar.toBuilder().changeLectures(this::pin).build();
+        return new Why(lecture, axis, id, request.solve(), new Planner(request, pinned).plan());
+    }
+
+    private Lecture pin(Lecture one) {
+        if (!one.id().equals(lecture)) {
+            return one;
+        }
+        return switch (axis) {
+            case SLOT -> one.toBuilder().pinSlot(id).build();
+            case ROOM -> one.toBuilder().pinRoom(id).build();
+            default -> one.toBuilder().pinLecturer(id).build();
+        };
+    }
+
+    private void requireKnown(Axis on, String name) {
+        if (request.seminar.indexOf(on, name) < 0) {
+            throw new RequestException(
+                    "There is no " + on.word() + " \"" + name + "\"." + Nearest.hint(name, request.seminar.ids(on)));
+        }
+    }
+}
