@@ -3,8 +3,17 @@ import org.jspecify.annotations.NullMarked;
 /** Every file format and rendering. */
 @NullMarked
 module org.lectern.io {
-    requires org.lectern.core;
+    requires transitive org.lectern.core;
     requires org.lectern.flow;
+    requires com.samskivert.jmustache;
+    requires de.siegmar.fastcsv;
+    requires ical4j.core;
+    requires java.xml;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
     requires org.slf4j;
-    requires static org.jspecify;
+    requires tools.jackson.core;
+    requires static transitive org.jspecify;
+
+    exports org.lectern.io;
 }
