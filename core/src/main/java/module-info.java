@@ -9,6 +9,7 @@ module org.lectern.core {
     exports org.lectern;
     exports org.lectern.check;
     exports org.lectern.conformance;
+    exports org.lectern.generate;
     exports org.lectern.model;
     exports org.lectern.solver;
     exports org.lectern.text to

@@ -1,0 +1,2 @@
+/** Seeded families of seminars, for tests and for comparing solvers. */
+package org.lectern.generate;
