@@ -3,9 +3,15 @@ import org.jspecify.annotations.NullMarked;
 /** The lectern command. */
 @NullMarked
 module org.lectern.cli {
+    requires ch.qos.logback.classic;
+    requires ch.qos.logback.core;
+    requires info.picocli;
     requires org.lectern.core;
     requires org.lectern.flow;
     requires org.lectern.io;
     requires org.slf4j;
     requires static org.jspecify;
+
+    opens org.lectern.cli to
+            info.picocli;
 }

@@ -1,0 +1,34 @@
+package org.lectern.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** The subcommands. */
+final class Commands {
+    private Commands() {}
+
+    /** Returns them in the order of the help. */
+    private static List<Class<?>> all() {
+        List<Class<?>> commands = new ArrayList<>();
+        // For organisers.
+
+        // For plugin authors.
+
+        // For researchers.
+
+        // For networks alone.
+
+        return commands;
+    }
+
+    /** Reading a command's options takes time, so the others are left out when the first word names one. */
+    static List<Class<?>> neededFor(List<String> words) {
+        for (Class<?> command : all()) {
+            if (!words.isEmpty() && command.getAnnotation(Command.class).name().equals(words.get(0))) {
+                return List.of(command);
+            }
+        }
+        return all();
+    }
+}

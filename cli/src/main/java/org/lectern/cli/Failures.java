@@ -1,0 +1,96 @@
+package org.lectern.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import org.lectern.RequestException;
+import org.lectern.io.BadInputException;
+import org.lectern.model.InvalidSeminarException;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+
+/** Turns whatever ended a command into a message and an exit status. */
+final class Failures {
+    private final Terminal terminal;
+    private final boolean verbose;
+
+    Failures(Terminal terminal, boolean verbose) {
+        this.terminal = terminal;
+        this.verbose = verbose;
+    }
+
+    static String memoryAdvice() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "The memory ran out at " + megabytes + " MB. Allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 512 + 1)
+                + "g, or use fewer --threads.";
+    }
+
+    int report(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        if (cause != null
+                && (thrown instanceof ExecutionException
+                        || thrown instanceof UncheckedIOException
+                        || cause instanceof OutOfMemoryError)) {
+            return report(cause);
+        }
+        if (thrown instanceof ParameterException misuse) {
+            say(Misuse.describe(misuse));
+            terminal.tell("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return ExitStatus.BAD_INPUT;
+        }
+        if (thrown instanceof BadInputException bad) {
+            return refuse(bad.problems());
+        }
+        if (thrown instanceof InvalidSeminarException invalid) {
+            return refuse(invalid.mistakes());
+        }
+        if (thrown instanceof Refusal || thrown instanceof RequestException) {
+            return refuse(List.of(String.valueOf(thrown.getMessage())));
+        }
+        if (thrown instanceof IOException failure) {
+            return refuse(List.of(describe(failure)));
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            say(memoryAdvice());
+            return ExitStatus.NO_SCHEDULE;
+        }
+        say("A fault in Lectern or a plugin stopped the command: " + thrown);
+        trace(thrown);
+        return ExitStatus.FAULT;
+    }
+
+    void trace(Throwable thrown) {
+        if (verbose) {
+            thrown.printStackTrace(terminal.err());
+        } else {
+            terminal.tell("Run it again with -v to see where.");
+        }
+    }
+
+    private int refuse(List<?> problems) {
+        for (Object problem : problems) {
+            say(problem.toString());
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private void say(String message) {
+        terminal.tell("lectern: " + message);
+    }
+
+    private static String describe(IOException failure) {
+        if (failure instanceof FileSystemException onFile && onFile.getReason() == null) {
+            if (failure instanceof NoSuchFileException) {
+                return onFile.getFile() + ": there is no such file or folder.";
+            }
+            if (failure instanceof AccessDeniedException) {
+                return onFile.getFile() + ": permission is denied.";
+            }
+            return failure.toString();
+        }
+        return String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,48 @@
+package org.lectern.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.lectern.Cancellation;
+
+/** Turns Ctrl-C, or a request to terminate, into a cancellation, and lets the command finish with what it has. */
+final class Interruption {
+    private static final long PATIENCE_SECONDS = 20;
+
+    private final Cancellation cancellation = new Cancellation();
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private volatile boolean caught;
+    private volatile int status;
+
+    /** Returns one that the process's signals set off. */
+    static Interruption ofProcess() {
+        Interruption interruption = new Interruption();
+        Runtime.getRuntime().addShutdownHook(new Thread(interruption::holdShutdown, "lectern-interruption"));
+        return interruption;
+    }
+
+    /** From now on Ctrl-C sets the cancellation that this returns. Until now it has ended the process at once. */
+    Cancellation catchSignals() {
+        caught = true;
+        return cancellation;
+    }
+
+    void ended(int exitStatus) {
+        status = exitStatus;
+        ended.countDown();
+    }
+
+    private void holdShutdown() {
+        if (!caught || ended.getCount() == 0) {
+            return;
+        }
+        cancellation.cancel();
+        try {
+            if (ended.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                // Only halting can still set the status once a signal has begun the shutdown.
+                Runtime.getRuntime().halt(status);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

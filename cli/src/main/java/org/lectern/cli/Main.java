@@ -1,0 +1,122 @@
+package org.lectern.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The lectern command. A subcommand reaches the terminal through a {@code @ParentCommand Main} field. */
+@Command(
+        name = "lectern",
+        description = "Gives each lecture of a seminar a lecturer, a room and a time, at the least cost.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lectern new my.xlsx                        Start from a template",
+            "  lectern solve my.xlsx --out schedule.html  Make a timetable to publish",
+            "  lectern solve --help                       See what a command can do"
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 1001,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 1000,
+            description = "Log each step, and show the stack trace of a fault.")
+    boolean verbose;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            order = 1002,
+            description = "Show the version.")
+    boolean version;
+
+    private final Terminal terminal;
+    private final Interruption interruption;
+
+    Main(Terminal terminal, Interruption interruption) {
+        this.terminal = terminal;
+        this.interruption = interruption;
+    }
+
+    /** Runs one command, and ends the process with its status. */
+    public static void main(String[] args) {
+        Terminal terminal = Terminal.ofProcess();
+        // What a plugin prints must not get into the result.
+        System.setOut(System.err);
+        Interruption interruption = Interruption.ofProcess();
+        int status = ExitStatus.FAULT;
+        try {
+            status = new Main(terminal, interruption).run(args);
+        } finally {
+            interruption.ended(status);
+        }
+        System.exit(status);
+    }
+
+    /** Returns the version of Lectern, such as {@code 1.0.0}. */
+    static String version() {
+        var module = Main.class.getModule().getDescriptor();
+        return module == null ? "unpackaged" : module.rawVersion().orElse("unpackaged");
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Interruption interruption() {
+        return interruption;
+    }
+
+    int run(String... args) {
+        // The log is set up before the arguments are parsed, as a command may ask for a logger when it is made.
+        List<String> words = List.of(args);
+        boolean logs = words.contains("-v") || words.contains("--verbose");
+        Logging.start(logs, terminal);
+        int status;
+        try {
+            status = execute(parser(words), args);
+        } catch (Throwable thrown) {
+            status = new Failures(terminal, logs).report(thrown);
+        }
+        return terminal.finish(status);
+    }
+
+    private int execute(CommandLine parser, String... args) {
+        CommandLine.ParseResult parsed = parser.parseArgs(args);
+        if (version) {
+            terminal.print("lectern " + version());
+            return ExitStatus.DONE;
+        }
+        if (!parsed.hasSubcommand() && !help) {
+            parser.usage(terminal.err());
+            return ExitStatus.BAD_INPUT;
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
+    private CommandLine parser(List<String> words) {
+        CommandLine parser = new CommandLine(this);
+        for (Class<?> command : Commands.neededFor(words)) {
+            parser.addSubcommand(command);
+        }
+        for (CommandLine command : parser.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        }
+        return parser.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .setExpandAtFiles(false);
+    }
+}
