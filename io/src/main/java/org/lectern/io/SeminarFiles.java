@@ -1,0 +1,89 @@
+package org.lectern.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lectern.io.axial.AxialReader;
+import org.lectern.io.json.JsonSurvey;
+import org.lectern.io.json.SeminarJsonReader;
+import org.lectern.io.json.SeminarJsonWriter;
+import org.lectern.io.source.TextSource;
+import org.lectern.model.Seminar;
+
+/** Reads and writes seminars in every format. */
+public final class SeminarFiles {
+    private static final List<String> READABLE = List.of("json", "axial");
+    private static final List<String> WRITABLE = List.of("json");
+
+    private SeminarFiles() {}
+
+    /**
+     * Reads a seminar. Its format follows from the options, or else from the file's name and content.
+     *
+     * @throws BadInputException with every mistake that was found
+     */
+    public static SeminarFile read(Path file, ReadOptions options) throws BadInputException {
+        String format = options.format().isPresent()
+                ? FileNames.named(file, options.format().get(), READABLE)
+                : FileNames.toRead(file);
+        return switch (format) {
+            case "json" -> readJson(TextSource.read(file, options));
+            case "axial" -> SeminarFile.of(AxialReader.read(TextSource.read(file, options)));
+            default ->
+                throw FileNames.unknownFormat(
+                        file, "Use .xlsx, .json, .xml or a folder of CSV files, or name the format with --from.");
+        };
+    }
+
+    /** Refuses a name that has no seminar format, or a place that cannot be written. */
+    public static void checkWritable(Path file) throws BadInputException {
+        if (!WRITABLE.contains(formatToWrite(file))) {
+            throw BadInputException.of(
+                    file,
+                    "",
+                    "a seminar cannot be written in this format. End the name in .xlsx, .json or .mps, or leave the"
+                            + " extension out for a folder of CSV files.");
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    /**
+     * Writes a seminar, whole or not at all, in the format that the name suggests.
+     *
+     * @throws BadInputException where {@link #checkWritable} refuses, or the format cannot hold this seminar
+     * @throws IOException with a message that names the file and the cause
+     */
+    public static void write(Seminar seminar, Path file) throws BadInputException, IOException {
+        checkWritable(file);
+        switch (formatToWrite(file)) {
+            default -> AtomicFile.writeText(file, out -> toJson(seminar, out));
+        }
+    }
+
+    /** Writes a small filled-in seminar to start from, like {@link #write}. */
+    public static void writeTemplate(Path file) throws BadInputException, IOException {
+        write(Template.seminar(), file);
+    }
+
+    /** Writes a seminar as JSON, and flushes the writer. */
+    public static void toJson(Seminar seminar, Writer out) throws IOException {
+        SeminarJsonWriter.write(seminar, out);
+    }
+
+    private static String formatToWrite(Path file) {
+        String extension = FileNames.extension(file);
+        return extension.isEmpty() || Files.isDirectory(file) ? FileNames.FOLDER : extension;
+    }
+
+    private static SeminarFile readJson(TextSource source) throws BadInputException {
+        return switch (JsonSurvey.of(source)) {
+            case SEMINAR -> SeminarFile.of(SeminarJsonReader.read(source));
+            case PROGRAMME -> throw BadInputException.of(source.file(), "", "this is a programme, not a seminar.");
+            case SCHEDULE ->
+                throw BadInputException.of(
+                        source.file(), "", "this is a schedule, not a seminar. Name the seminar's file first.");
+        };
+    }
+}
