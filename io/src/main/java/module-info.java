@@ -16,4 +16,9 @@ module org.lectern.io {
     requires static transitive org.jspecify;
 
     exports org.lectern.io;
+
+    opens org.lectern.io.page to
+            com.samskivert.jmustache;
+    opens org.lectern.io.view to
+            com.samskivert.jmustache;
 }

@@ -1,0 +1,69 @@
+package org.lectern.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.lectern.io.json.ScheduleJsonWriter;
+import org.lectern.io.page.PageWriter;
+import org.lectern.io.terminal.TextTimetable;
+import org.lectern.model.Seminar;
+import org.lectern.text.Nearest;
+import org.lectern.text.Words;
+
+/** Writes timetables in every format. */
+public final class TimetableFiles {
+    private static final List<String> ENDINGS = List.of(".html", ".json");
+
+    private TimetableFiles() {}
+
+    /**
+     * Refuses a name that has no timetable format, a format that cannot hold this seminar, or a place that cannot be
+     * written. Call it before solving.
+     */
+    public static void checkWritable(Path file, Seminar seminar) throws BadInputException {
+        String ending = ending(file);
+        if (!ENDINGS.contains(ending)) {
+            throw BadInputException.of(
+                    file,
+                    "",
+                    "a timetable cannot be written in this format." + Nearest.hint(ending, ENDINGS)
+                            + " End the name in " + Words.or(ENDINGS) + ".");
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    /**
+     * Writes a timetable, whole or not at all, in the format that the name suggests.
+     *
+     * @throws BadInputException where {@link #checkWritable} refuses
+     * @throws IOException with a message that names the file and the cause
+     */
+    public static void write(Timetable timetable, Path file) throws BadInputException, IOException {
+        checkWritable(file, timetable.seminar());
+        switch (ending(file)) {
+            case ".html" -> AtomicFile.writeText(file, out -> PageWriter.write(timetable, out));
+            default -> AtomicFile.writeText(file, out -> toJson(timetable, out));
+        }
+    }
+
+    /** Writes the schedule and the result as JSON, and flushes the writer. */
+    public static void toJson(Timetable timetable, Writer out) throws IOException {
+        ScheduleJsonWriter.write(timetable, out);
+    }
+
+    /**
+     * Writes a timetable for a terminal, and flushes the writer: the days, what is unplaced, what moved, any conflict,
+     * and then cost, bound, status and solver.
+     *
+     * @param width the terminal's columns, of which at least 40 are used
+     */
+    public static void toText(Timetable timetable, Writer out, int width) throws IOException {
+        TextTimetable.write(timetable, out, width);
+    }
+
+    private static String ending(Path file) {
+        String extension = FileNames.extension(file);
+        return extension.equals("htm") ? ".html" : "." + extension;
+    }
+}

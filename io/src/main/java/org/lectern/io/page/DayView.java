@@ -1,0 +1,86 @@
+package org.lectern.io.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.io.Timetable;
+import org.lectern.io.page.Page.Card;
+import org.lectern.io.page.Page.Day;
+import org.lectern.io.page.Page.RoomHeading;
+import org.lectern.io.page.Page.Row;
+import org.lectern.io.view.Grid;
+import org.lectern.io.view.Labels;
+
+/** The days of the page. The same cards in the same order serve as the grid and as the list. */
+final class DayView {
+    /** The size of a day that no screen holds without scrolling sideways. */
+    static final String VAST = "vast";
+
+    private static final int MOST_COLUMNS_ON_PAPER = 5;
+    private static final int MOST_COLUMNS_ON_A_SCREEN = 8;
+    private static final int LONGEST_ROW_MINUTES = 90;
+    private static final int FINE_ROW_MINUTES = 20;
+
+    /** CSS counts from 1, and the headings come first. */
+    private static final int FIRST_LINE = 2;
+
+    private DayView() {}
+
+    static List<Day> of(Timetable timetable, Talks talks) {
+        List<Day> days = new ArrayList<>();
+        for (Timetable.Day day : timetable.days()) {
+            if (!day.entries().isEmpty()) {
+                Grid grid = new Grid(timetable.seminar(), day);
+                days.add(new Day(
+                        "day-" + (days.size() + 1),
+                        day.date().map(Labels::date).orElse(null),
+                        day.date().map(Labels::shortDate).orElse("No date"),
+                        size(grid.columns()),
+                        grid.columns() > MOST_COLUMNS_ON_PAPER,
+                        grid.columns(),
+                        grid.headings().stream().map(DayView::heading).toList(),
+                        rows(grid, talks)));
+            }
+        }
+        return days;
+    }
+
+    private static String size(int columns) {
+        if (columns <= MOST_COLUMNS_ON_PAPER) {
+            return "narrow";
+        }
+        return columns <= MOST_COLUMNS_ON_A_SCREEN ? "wide" : VAST;
+    }
+
+    private static RoomHeading heading(Grid.Heading heading) {
+        return new RoomHeading(
+                Labels.line(heading.room().label()),
+                heading.track().orElse(null),
+                heading.firstColumn() + FIRST_LINE,
+                heading.lastColumn() + FIRST_LINE + 1);
+    }
+
+    private static List<Row> rows(Grid grid, Talks talks) {
+        List<Row> rows = new ArrayList<>();
+        for (Grid.Row row : grid.rows()) {
+            rows.add(new Row(
+                    rows.size() + FIRST_LINE,
+                    row.label(),
+                    row.band().orElse(null),
+                    Math.min(row.minutes(), LONGEST_ROW_MINUTES),
+                    row.minutes() < FINE_ROW_MINUTES && !row.label().endsWith(":00"),
+                    new ArrayList<>()));
+        }
+        for (Grid.Cell cell : grid.cells()) {
+            rows.get(cell.firstRow())
+                    .cards()
+                    .add(new Card(
+                            talks.of(cell.entry()),
+                            cell.firstRow() + FIRST_LINE,
+                            cell.lastRow() + FIRST_LINE + 1,
+                            cell.firstColumn() + FIRST_LINE,
+                            cell.lastColumn() + FIRST_LINE + 1,
+                            cell.heading().track().isPresent()));
+        }
+        return rows;
+    }
+}

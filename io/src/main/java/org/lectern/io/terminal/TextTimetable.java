@@ -1,0 +1,194 @@
+package org.lectern.io.terminal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.Conflict;
+import org.lectern.Move;
+import org.lectern.Result;
+import org.lectern.check.Violation;
+import org.lectern.io.TerminalText;
+import org.lectern.io.Timetable;
+import org.lectern.io.Timetable.Day;
+import org.lectern.io.Timetable.Entry;
+import org.lectern.io.view.Labels;
+import org.lectern.io.view.Summary;
+import org.lectern.io.view.Summary.Fact;
+import org.lectern.io.view.Summary.Part;
+import org.lectern.model.Lecture;
+import org.lectern.model.Seminar;
+
+/** A timetable as plain text. What matters most comes last, where it stays on the screen. */
+public final class TextTimetable {
+    private static final int NARROWEST = 40;
+    private static final int WIDEST = 240;
+    private static final int FACT_NAME = 8;
+    private static final String INDENT = "  ";
+
+    private final Timetable timetable;
+    private final Seminar seminar;
+    private final Summary summary;
+    private final int width;
+    private final List<String> lines = new ArrayList<>();
+
+    private TextTimetable(Timetable timetable, int width) {
+        this.timetable = timetable;
+        this.width = Math.min(Math.max(width, NARROWEST), WIDEST);
+        seminar = timetable.seminar();
+        summary = new Summary(timetable);
+    }
+
+    /** Writes lines of at most this many cells, or 40 if that is more. */
+    public static void write(Timetable timetable, Writer out, int width) throws IOException {
+        for (String line : new TextTimetable(timetable, width).compose()) {
+            out.write(line);
+            out.write('\n');
+        }
+        out.flush();
+    }
+
+    private List<String> compose() {
+        seminar.name().filter(name -> !name.isBlank()).ifPresent(this::heading);
+        days();
+        brokenRules();
+        unplaced();
+        timetable.moves().ifPresent(this::moves);
+        timetable.conflict().ifPresent(this::conflict);
+        facts();
+        timetable.result().flatMap(TextTimetable::advice).ifPresent(this::heading);
+        return lines;
+    }
+
+    private void days() {
+        int when = 0;
+        for (Entry entry : timetable.entries()) {
+            when = Math.max(when, Width.of(Labels.span(seminar, entry)));
+        }
+        Columns columns = new Columns(
+                timetable.entries().stream().map(TextTimetable::cells).toList(),
+                3,
+                width - INDENT.length() - Math.min(when, width / 3) - 2);
+        for (Day day : timetable.days()) {
+            if (!day.entries().isEmpty()) {
+                gap();
+                day.date().map(Labels::date).ifPresent(lines::add);
+            }
+            for (Entry entry : day.entries()) {
+                row(entry, Math.min(when, width / 3), columns);
+            }
+        }
+    }
+
+    private void row(Entry entry, int whenWidth, Columns columns) {
+        List<String> when = Width.wrap(Labels.span(seminar, entry), whenWidth);
+        List<String> rest = columns.lines(cells(entry));
+        for (int n = 0; n < Math.max(when.size(), rest.size()); n++) {
+            String mark = n == 0 && entry.movedFrom().isPresent() ? "* " : INDENT;
+            String time = Width.pad(n < when.size() ? when.get(n) : "", whenWidth + 2);
+            lines.add((mark + time + (n < rest.size() ? rest.get(n) : "")).stripTrailing());
+        }
+    }
+
+    private static List<String> cells(Entry entry) {
+        return List.of(
+                Labels.line(entry.room().label()), Labels.line(entry.lecture().label()), Labels.people(entry));
+    }
+
+    private void brokenRules() {
+        List<Violation> broken = summary.brokenRules();
+        if (!broken.isEmpty()) {
+            heading("Broken rules:");
+            broken.forEach(violation -> item(violation.message()));
+        }
+    }
+
+    private void unplaced() {
+        List<Lecture> unplaced = timetable.unplaced();
+        if (!unplaced.isEmpty()) {
+            heading(summary.unplacedHeading() + ":");
+            unplaced.forEach(lecture -> item(named(lecture.id())));
+        }
+    }
+
+    private void moves(List<Move> moves) {
+        heading(summary.movesHeading() + (moves.isEmpty() ? "." : ", marked * above:"));
+        for (Move move : moves) {
+            item(named(move.lecture()));
+            paragraph(INDENT.repeat(2), INDENT.repeat(3), Labels.move(seminar, move));
+        }
+    }
+
+    private void conflict(Conflict conflict) {
+        heading("Why it does not fit:");
+        TerminalText.clean(conflict.message()).lines().forEach(line -> paragraph(INDENT, INDENT, line));
+        List<String> lectures = Summary.namedIn(conflict);
+        if (!lectures.isEmpty()) {
+            heading("In the conflict:");
+            lectures.forEach(id -> item(named(id)));
+        }
+        if (!conflict.isMinimal()) {
+            heading("The conflict is proved, but fewer lectures may be enough to cause it.");
+        }
+    }
+
+    private void facts() {
+        gap();
+        String under = " ".repeat(FACT_NAME);
+        for (Fact fact : summary.facts()) {
+            paragraph(Width.pad(fact.name(), FACT_NAME), under, fact.value());
+            int digits = fact.parts().stream()
+                    .mapToInt(part -> part.amount().length())
+                    .max()
+                    .orElse(0);
+            for (Part part : fact.parts()) {
+                String amount = " ".repeat(digits - part.amount().length()) + part.amount();
+                paragraph(under + INDENT + amount + " ", under + INDENT + " ".repeat(digits + 1), part.reason());
+            }
+        }
+    }
+
+    private static Optional<String> advice(Result result) {
+        if (result.status() != Result.Status.UNKNOWN) {
+            return Optional.empty();
+        }
+        String remedy = switch (result.stop()) {
+            case TIME_LIMIT, CANCELLED ->
+                "Allow more time with --time-limit, try another --seed, or ease the tightest rules."
+                        + (result.schedule().isEmpty() ? " --partial shows how much can be placed." : "");
+            case OUT_OF_MEMORY -> "Give Java more memory, as with JAVA_OPTS=-Xmx4g, or use fewer --threads.";
+            default -> "Try --solver auto, which goes on until it has a schedule or a proof.";
+        };
+        return Optional.of("This does not show that there is no schedule. " + remedy);
+    }
+
+    /** Gives the id beside the title, as the id is what the organiser looks for in the file. */
+    private String named(String id) {
+        String title = Labels.lecture(seminar, id);
+        return title.equals(Labels.line(id)) ? title : title + " (" + id + ")";
+    }
+
+    private void heading(String text) {
+        gap();
+        paragraph("", "", text);
+    }
+
+    private void item(String text) {
+        paragraph(INDENT, INDENT.repeat(2), text);
+    }
+
+    private void paragraph(String firstIndent, String indent, String text) {
+        String before = firstIndent;
+        for (String line : Width.wrap(Labels.line(text), width - indent.length())) {
+            lines.add((before + line).stripTrailing());
+            before = indent;
+        }
+    }
+
+    private void gap() {
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.lectern.io.view;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lectern.Move;
+import org.lectern.io.TerminalText;
+import org.lectern.io.Timetable.Entry;
+import org.lectern.model.Axis;
+import org.lectern.model.Lecturer;
+import org.lectern.model.Placement;
+import org.lectern.model.Seminar;
+import org.lectern.model.SlotTime;
+
+/** Dates, times and places in words. Date formatters are avoided, as loading their locale data slows every start. */
+public final class Labels {
+    /** Up to this length, a lecture that ends on the next date plainly ends in the night. */
+    private static final Duration ONE_EVENING = Duration.ofHours(12);
+
+    private Labels() {}
+
+    /** Returns users' text on one line, without control codes. */
+    public static String line(String text) {
+        return TerminalText.clean(text).replace('\n', ' ').strip();
+    }
+
+    /** Returns {@code Monday 5 July 2027}. */
+    public static String date(LocalDate date) {
+        return name(date.getDayOfWeek()) + " " + dayAndMonth(date) + " " + date.getYear();
+    }
+
+    /** Returns {@code Mon 5 Jul}. */
+    public static String shortDate(LocalDate date) {
+        DayOfWeek weekday = date.getDayOfWeek();
+        return name(weekday).substring(0, 3) + " " + date.getDayOfMonth() + " "
+                + name(date.getMonth()).substring(0, 3);
+    }
+
+    /** Returns {@code 5–7 July 2027}, saying the month and the year once where they are shared. */
+    public static String dates(LocalDate first, LocalDate last) {
+        if (first.equals(last)) {
+            return date(first);
+        }
+        String until = dayAndMonth(last) + " " + last.getYear();
+        if (first.getYear() != last.getYear()) {
+            return dayAndMonth(first) + " " + first.getYear() + " – " + until;
+        }
+        return (first.getMonth() == last.getMonth() ? first.getDayOfMonth() + "–" : dayAndMonth(first) + " – ") + until;
+    }
+
+    /** Returns {@code 09:00}. */
+    public static String clock(SlotTime time) {
+        return time.local().toLocalTime().withNano(0).toString();
+    }
+
+    /** Returns {@code 09:00–10:30} for a lecture, or the ids of its slots where they have no times. */
+    public static String span(Seminar seminar, Entry entry) {
+        return span(seminar, entry.firstSlot(), entry.lastSlot());
+    }
+
+    /** Returns {@code 09:00–10:30} for a run of slots, or their ids where they have no times. */
+    public static String span(Seminar seminar, int firstSlot, int lastSlot) {
+        Optional<SlotTime> start = seminar.start(firstSlot);
+        Optional<SlotTime> end = seminar.end(lastSlot);
+        if (start.isEmpty()) {
+            String first = line(seminar.slots().get(firstSlot).id());
+            return firstSlot == lastSlot
+                    ? first
+                    : first + " – " + line(seminar.slots().get(lastSlot).id());
+        }
+        return end.isEmpty() ? clock(start.get()) : span(start.get(), end.get());
+    }
+
+    /** Returns {@code 09:00–10:30}, with the date of the end where that is not obvious. */
+    public static String span(SlotTime start, SlotTime end) {
+        LocalDateTime until = end.local();
+        boolean obvious = until.toLocalDate().equals(start.local().toLocalDate())
+                || start.until(end).compareTo(ONE_EVENING) <= 0;
+        return clock(start) + (obvious ? "–" : " – " + shortDate(until.toLocalDate()) + " ") + clock(end);
+    }
+
+    /** Returns the names of those who give a lecture. */
+    public static String people(Entry entry) {
+        return line(entry.people().stream().map(Lecturer::label).collect(Collectors.joining(", ")));
+    }
+
+    /** Returns the title of the lecture with this id. */
+    public static String lecture(Seminar seminar, String id) {
+        return line(
+                seminar.indexOf(Axis.LECTURE, id) < 0 ? id : seminar.lecture(id).label());
+    }
+
+    /** Returns the seminar's name, or a word that will do for one. */
+    public static String title(Seminar seminar) {
+        return seminar.name().map(Labels::line).filter(name -> !name.isEmpty()).orElse("Timetable");
+    }
+
+    /** Returns {@code Times in Europe/Berlin} or {@code Times in UTC+02:00}. */
+    public static String zone(ZoneId zone) {
+        ZoneId named = zone instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset) : zone;
+        return "Times in " + named.getId().replace('_', ' ');
+    }
+
+    /** Returns {@code Mon 5 Jul 09:00, Aula → Tue 6 Jul 10:00, Lab}. */
+    public static String move(Seminar seminar, Move move) {
+        return place(seminar, move.from(), move.to()) + " → " + place(seminar, move.to(), move.from());
+    }
+
+    /** Returns one end of a move: its start and room, and its lecturer where the other end has another. */
+    private static String place(Seminar seminar, Placement at, Placement other) {
+        List<String> parts = new ArrayList<>();
+        int slot = seminar.indexOf(Axis.SLOT, at.slot());
+        parts.add((slot < 0 ? Optional.<SlotTime>empty() : seminar.start(slot))
+                .map(start -> shortDate(start.local().toLocalDate()) + " " + clock(start))
+                .orElse(at.slot()));
+        boolean hasRoom = seminar.indexOf(Axis.ROOM, at.room()) >= 0;
+        parts.add(hasRoom ? seminar.room(at.room()).label() : at.room());
+        if (!at.lecturer().equals(other.lecturer())) {
+            boolean hasLecturer = seminar.indexOf(Axis.LECTURER, at.lecturer()) >= 0;
+            parts.add(hasLecturer ? seminar.lecturer(at.lecturer()).label() : at.lecturer());
+        }
+        return line(String.join(", ", parts));
+    }
+
+    /** Returns where a lecture was before a re-plan moved it. */
+    public static Optional<String> movedFrom(Seminar seminar, Entry entry) {
+        return entry.movedFrom().map(from -> place(seminar, from, entry.placement()));
+    }
+
+    private static String dayAndMonth(LocalDate date) {
+        return date.getDayOfMonth() + " " + name(date.getMonth());
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+}
