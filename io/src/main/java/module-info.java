@@ -5,10 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module org.lectern.io {
     requires transitive org.lectern.core;
     requires org.lectern.flow;
+    requires com.fasterxml.aalto;
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
     requires ical4j.core;
     requires java.xml;
+    requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.slf4j;

@@ -23,6 +23,9 @@ public final class Limits {
     /** The items of all lists of ids and features together, with ranges, blocks and dates spelled out. */
     public static final int LIST_ITEMS = 5_000_000;
 
+    /** The cells that are read from one workbook or CSV folder. */
+    public static final int CELLS = 12_000_000;
+
     /** The cost tables of a seminar. */
     public static final int COST_TABLES = 1_000;
 

@@ -21,6 +21,7 @@ public final class Problems {
     private final List<Problem> found = new ArrayList<>();
     private long count;
     private long comparisons;
+    private long sections;
 
     /** Returns a value in quotes, shortened where it is long, on one line. */
     public static String quote(String value) {
@@ -45,6 +46,11 @@ public final class Problems {
             String text = file + ": " + (place.isEmpty() ? "" : place + ": ") + cause;
             found.add(new Problem(order, text.replace("\n", "\\n").replace("\r", "\\r")));
         }
+    }
+
+    /** Returns a rank that is far above those of earlier sections, such as sheets. */
+    public long nextSection() {
+        return ++sections * 1_000_000_000_000L;
     }
 
     /** Returns a suggestion after a space, or nothing where no word is near or the search has grown too long. */

@@ -90,6 +90,13 @@ public final class TextSource {
         return new String(source.bytes, start, Math.min(bytes, source.size() - start), charset);
     }
 
+    /** Returns whether the last line is ended. */
+    public boolean endsWithLineBreak() {
+        int length = Math.min(4, source.size() - start);
+        String tail = new String(source.bytes, source.size() - length, length, charset);
+        return tail.endsWith("\n") || tail.endsWith("\r");
+    }
+
     private void checkBytes() throws BadInputException {
         if (charset.equals(StandardCharsets.UTF_8) && Encodings.isAscii(source)) {
             return;

@@ -1,0 +1,220 @@
+package org.lectern.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lectern.io.BadInputException;
+import org.lectern.io.source.Problems;
+
+/** The rows under a grid's header, with their cells by the names of a layout. It knows the place of every cell. */
+public final class Table {
+    private final Grid grid;
+    private final Header header;
+    private final Problems problems;
+    private final Consumer<String> notes;
+    private final long rank;
+    private final List<Row> rows = new ArrayList<>();
+
+    private Table(Grid grid, Header header, Problems problems, Consumer<String> notes) {
+        this.grid = grid;
+        this.header = header;
+        this.problems = problems;
+        this.notes = notes;
+        rank = problems.nextSection();
+    }
+
+    /** Returns whether some row near the top of the grid names every required column. */
+    public static boolean fits(Grid grid, Layout layout) {
+        return Header.find(grid, layout).filter(Header::isComplete).isPresent();
+    }
+
+    /** Finds the header and reports what is wrong with it. Returns nothing where a required column is missing. */
+    public static Optional<Table> of(Grid grid, Layout layout, Problems problems, Consumer<String> notes)
+            throws BadInputException {
+        Header header = Header.find(grid, layout).orElse(null);
+        if (header == null) {
+            problems.add(
+                    problems.nextSection(),
+                    grid.file,
+                    grid.place(0, 1),
+                    "the table is empty. It needs a header with the columns " + String.join(", ", layout.required())
+                            + ".");
+            return Optional.empty();
+        }
+        Table table = new Table(grid, header, problems, notes);
+        header.check(table.header()::report, table.header()::note);
+        if (!header.isComplete()) {
+            return Optional.empty();
+        }
+        table.collectRows();
+        if (table.rows.size() > layout.mostRows()) {
+            throw BadInputException.of(
+                    grid.file,
+                    grid.place(0, table.rows.get(layout.mostRows()).number()),
+                    Problems.pastLimit(layout.mostRows(), "rows in this table"));
+        }
+        return Optional.of(table);
+    }
+
+    /** Returns the rows that have something in a known column. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the header as a row. */
+    public Row header() {
+        return new Row(header.line);
+    }
+
+    /** Returns the position of a column of the layout, or -1 where the table lacks it. */
+    public int column(String name) {
+        return header.columns.getOrDefault(name, -1);
+    }
+
+    /** Returns the positions of the columns that the layout leaves open. */
+    public List<Integer> openColumns() {
+        return header.open;
+    }
+
+    /** Returns what separates the cells of a CSV file, or {@link Grid#NO_SEPARATOR}. */
+    public char separator() {
+        return grid.separator;
+    }
+
+    private void collectRows() {
+        List<Grid.Line> lines = grid.lines.subList(header.position + 1, grid.lines.size());
+        int[] known = new int[header.columns.size() + header.open.size()];
+        int count = 0;
+        for (int column : header.columns.values()) {
+            known[count++] = column;
+        }
+        for (int column : header.open) {
+            known[count++] = column;
+        }
+        for (Grid.Line line : lines) {
+            boolean repeatsHeader = known.length > 1 && line.sameAs(header.line);
+            if (!repeatsHeader && hasAny(line, known)) {
+                rows.add(new Row(line));
+            }
+        }
+        if (grid.separator != Grid.NO_SEPARATOR) {
+            checkFields(lines);
+        }
+    }
+
+    private static boolean hasAny(Grid.Line line, int[] columns) {
+        for (int column : columns) {
+            if (!line.cell(column).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A separator too many shifts every cell after it into the wrong column. */
+    private void checkFields(List<Grid.Line> lines) {
+        int fields = header.line.fields;
+        int full = 0;
+        for (Grid.Line line : lines) {
+            if (line.width() > fields) {
+                new Row(line)
+                        .report(
+                                line.width() - 1,
+                                Problems.quote(line.cell(line.width() - 1).read())
+                                        + " stands past the header's last column. Put double quotes around a cell that"
+                                        + " holds the separator, or give the column a heading.");
+            }
+            full += line.fields >= fields ? 1 : 0;
+        }
+        Grid.Line last = lines.isEmpty() ? header.line : lines.get(lines.size() - 1);
+        if (grid.endsAbruptly && last.fields < fields && full > 0 && full == lines.size() - 1) {
+            new Row(last)
+                    .report(
+                            last.fields,
+                            "the file ends in the middle of this row, so it may be cut off. If the row is whole, end it"
+                                    + " with a line break.");
+        }
+    }
+
+    /** One row of the table. */
+    public final class Row {
+        private final Grid.Line line;
+
+        private Row(Grid.Line line) {
+            this.line = line;
+        }
+
+        /** Returns the row's number, as a spreadsheet shows it. */
+        public int number() {
+            return line.number;
+        }
+
+        /** Returns a cell as the file has it, which may be an error. It is empty for the column -1. */
+        public Cell peek(int column) {
+            return line.cell(column);
+        }
+
+        /** Returns a cell. One that holds an error is reported, and counts as empty. */
+        public Cell cell(int column) {
+            Cell cell = line.cell(column);
+            if (cell.kind() != Cell.Kind.ERROR) {
+                return cell;
+            }
+            report(column, cell.typed());
+            return Cell.EMPTY;
+        }
+
+        /** Returns a cell like {@link #cell(int)}. It is empty where the table lacks the column. */
+        public Cell cell(String column) {
+            Cell cell = cell(column(column));
+            List<Integer> rest = header.continuations.get(column);
+            if (rest == null) {
+                return cell;
+            }
+            StringBuilder whole = new StringBuilder(cell.typed());
+            rest.forEach(more -> whole.append(cell(more).typed()));
+            return new Cell(cell.kind(), whole.toString());
+        }
+
+        /** Returns the text that a cell stands for, or nothing where it is empty. */
+        public Optional<String> text(String column) {
+            Cell cell = cell(column);
+            return cell.isEmpty() ? Optional.empty() : Optional.of(cell.read());
+        }
+
+        /** Returns a cell that must be filled. An empty one is reported with this remedy. */
+        public Optional<Cell> required(String column, String remedy) {
+            if (peek(column(column)).isEmpty()) {
+                report(column, "\"" + column + "\" is empty. " + remedy);
+            }
+            return Optional.of(cell(column)).filter(cell -> !cell.isEmpty());
+        }
+
+        /** Reports a mistake in a cell. */
+        public void report(String column, String cause) {
+            report(column(column), cause);
+        }
+
+        /** Reports a mistake in a cell. */
+        public void report(int column, String cause) {
+            int at = Math.max(0, column);
+            problems.add(rank + 100_000L * line.number + at, grid.file, grid.place(at, line.number), cause);
+        }
+
+        /** Tells the user of a guess or a doubt about a cell. */
+        public void note(String column, String remark) {
+            note(column(column), remark);
+        }
+
+        /** Tells the user of a guess or a doubt about a cell. */
+        public void note(int column, String remark) {
+            notes.accept(grid.file + ": " + grid.place(Math.max(0, column), line.number) + ": " + remark);
+        }
+
+        /** Returns the table that the row is in. */
+        public Table table() {
+            return Table.this;
+        }
+    }
+}
