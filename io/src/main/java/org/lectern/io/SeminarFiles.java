@@ -9,13 +9,15 @@ import org.lectern.io.axial.AxialReader;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.SeminarJsonReader;
 import org.lectern.io.json.SeminarJsonWriter;
+import org.lectern.io.mps.MpsWriter;
+import org.lectern.io.programme.ProgrammeReader;
 import org.lectern.io.source.TextSource;
 import org.lectern.model.Seminar;
 
 /** Reads and writes seminars in every format. */
 public final class SeminarFiles {
-    private static final List<String> READABLE = List.of("json", "axial");
-    private static final List<String> WRITABLE = List.of("json");
+    private static final List<String> READABLE = List.of("json", "xml", "axial");
+    private static final List<String> WRITABLE = List.of("json", "mps");
 
     private SeminarFiles() {}
 
@@ -29,7 +31,8 @@ public final class SeminarFiles {
                 ? FileNames.named(file, options.format().get(), READABLE)
                 : FileNames.toRead(file);
         return switch (format) {
-            case "json" -> readJson(TextSource.read(file, options));
+            case "json" -> readJson(TextSource.read(file, options), options);
+            case "xml" -> ProgrammeReader.xml(file, options).asSeminar();
             case "axial" -> SeminarFile.of(AxialReader.read(TextSource.read(file, options)));
             default ->
                 throw FileNames.unknownFormat(
@@ -58,6 +61,7 @@ public final class SeminarFiles {
     public static void write(Seminar seminar, Path file) throws BadInputException, IOException {
         checkWritable(file);
         switch (formatToWrite(file)) {
+            case "mps" -> AtomicFile.writeText(file, out -> MpsWriter.write(seminar, out));
             default -> AtomicFile.writeText(file, out -> toJson(seminar, out));
         }
     }
@@ -77,10 +81,10 @@ public final class SeminarFiles {
         return extension.isEmpty() || Files.isDirectory(file) ? FileNames.FOLDER : extension;
     }
 
-    private static SeminarFile readJson(TextSource source) throws BadInputException {
+    private static SeminarFile readJson(TextSource source, ReadOptions options) throws BadInputException {
         return switch (JsonSurvey.of(source)) {
             case SEMINAR -> SeminarFile.of(SeminarJsonReader.read(source));
-            case PROGRAMME -> throw BadInputException.of(source.file(), "", "this is a programme, not a seminar.");
+            case PROGRAMME -> ProgrammeReader.json(source, options).asSeminar();
             case SCHEDULE ->
                 throw BadInputException.of(
                         source.file(), "", "this is a schedule, not a seminar. Name the seminar's file first.");

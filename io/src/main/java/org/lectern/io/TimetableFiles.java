@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.lectern.io.json.ScheduleJsonWriter;
 import org.lectern.io.page.PageWriter;
+import org.lectern.io.programme.ProgrammeWriter;
 import org.lectern.io.terminal.TextTimetable;
 import org.lectern.model.Seminar;
 import org.lectern.text.Nearest;
@@ -13,7 +15,7 @@ import org.lectern.text.Words;
 
 /** Writes timetables in every format. */
 public final class TimetableFiles {
-    private static final List<String> ENDINGS = List.of(".html", ".json");
+    private static final List<String> ENDINGS = List.of(".html", ".json", ".ics", ".xml", ".frab.json");
 
     private TimetableFiles() {}
 
@@ -30,6 +32,9 @@ public final class TimetableFiles {
                     "a timetable cannot be written in this format." + Nearest.hint(ending, ENDINGS)
                             + " End the name in " + Words.or(ENDINGS) + ".");
         }
+        if (List.of(".ics", ".xml", ".frab.json").contains(ending)) {
+            ProgrammeWriter.checkTimes(file, seminar);
+        }
         AtomicFile.checkWritable(file);
     }
 
@@ -43,6 +48,9 @@ public final class TimetableFiles {
         checkWritable(file, timetable.seminar());
         switch (ending(file)) {
             case ".html" -> AtomicFile.writeText(file, out -> PageWriter.write(timetable, out));
+            case ".ics" -> AtomicFile.writeText(file, out -> ProgrammeWriter.ics(timetable, out));
+            case ".xml" -> AtomicFile.writeText(file, out -> ProgrammeWriter.xml(timetable, out));
+            case ".frab.json" -> AtomicFile.writeText(file, out -> ProgrammeWriter.json(timetable, out));
             default -> AtomicFile.writeText(file, out -> toJson(timetable, out));
         }
     }
@@ -63,6 +71,9 @@ public final class TimetableFiles {
     }
 
     private static String ending(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".frab.json")) {
+            return ".frab.json";
+        }
         String extension = FileNames.extension(file);
         return extension.equals("htm") ? ".html" : "." + extension;
     }

@@ -1,0 +1,49 @@
+package org.lectern.io.programme;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Instant;
+import org.lectern.io.BadInputException;
+import org.lectern.io.Timetable;
+import org.lectern.io.source.Problems;
+import org.lectern.model.Seminar;
+import org.lectern.model.Slot;
+
+/** Writes a timetable for calendars and conference apps. The seminar must pass {@link #checkTimes}. */
+public final class ProgrammeWriter {
+    private ProgrammeWriter() {}
+
+    /** Refuses to write this file from a seminar in which a slot lacks its start or its end. */
+    public static void checkTimes(Path file, Seminar seminar) throws BadInputException {
+        String remedy = " Give every slot a start and an end, or write .html, .xlsx, .csv or .json.";
+        if (seminar.slots().isEmpty()) {
+            throw BadInputException.of(file, "", "this format needs times, but the seminar has no slots." + remedy);
+        }
+        for (Slot slot : seminar.slots()) {
+            if (slot.start().isEmpty() || slot.end().isEmpty()) {
+                String missing = slot.start().isPresent() ? "end" : slot.end().isPresent() ? "start" : "times";
+                throw BadInputException.of(
+                        file,
+                        "",
+                        "this format needs times, but slot " + Problems.quote(slot.id()) + " has no " + missing + "."
+                                + remedy);
+            }
+        }
+    }
+
+    /** Writes an iCalendar file, stamped with the present time. */
+    public static void ics(Timetable timetable, Writer out) throws IOException {
+        CalendarWriter.write(new Publication(timetable), Instant.now(), out);
+    }
+
+    /** Writes schedule XML, to a writer that encodes UTF-8. */
+    public static void xml(Timetable timetable, Writer out) throws IOException {
+        XmlProgrammeWriter.write(new Publication(timetable), out);
+    }
+
+    /** Writes schedule JSON. */
+    public static void json(Timetable timetable, Writer out) throws IOException {
+        JsonProgrammeWriter.write(new Publication(timetable), out);
+    }
+}
