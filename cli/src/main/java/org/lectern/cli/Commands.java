@@ -12,6 +12,10 @@ final class Commands {
     private static List<Class<?>> all() {
         List<Class<?>> commands = new ArrayList<>();
         // For organisers.
+        commands.add(SolveCommand.class);
+        commands.add(CheckCommand.class);
+        commands.add(ConvertCommand.class);
+        commands.add(NewCommand.class);
 
         // For plugin authors.
 

@@ -78,6 +78,10 @@ public final class Main {
         return interruption;
     }
 
+    Failures failures() {
+        return new Failures(terminal, verbose);
+    }
+
     int run(String... args) {
         // The log is set up before the arguments are parsed, as a command may ask for a logger when it is made.
         List<String> words = List.of(args);
@@ -87,7 +91,7 @@ public final class Main {
         try {
             status = execute(parser(words), args);
         } catch (Throwable thrown) {
-            status = new Failures(terminal, logs).report(thrown);
+            status = failures().report(thrown);
         }
         return terminal.finish(status);
     }

@@ -1,0 +1,121 @@
+package org.lectern.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.Move;
+import org.lectern.Result;
+import org.lectern.Why;
+import org.lectern.model.Placement;
+import org.lectern.model.Seminar;
+import org.lectern.text.Words;
+
+/** The answer to {@code --why}, in words. */
+final class WhyReport {
+    private final Why why;
+    private final Seminar seminar;
+    private final List<String> lines = new ArrayList<>();
+
+    private WhyReport(Why why, Seminar seminar) {
+        this.why = why;
+        this.seminar = seminar;
+    }
+
+    static List<String> lines(Why why, Seminar seminar) {
+        WhyReport report = new WhyReport(why, seminar);
+        report.lines.add("");
+        report.lines.add("Why is \"" + report.title(why.lecture()) + "\" not " + report.there() + "?");
+        report.answer();
+        return report.lines;
+    }
+
+    private void answer() {
+        Result pinned = why.pinned();
+        boolean placed = pinned.schedule()
+                .flatMap(schedule -> schedule.placement(why.lecture()))
+                .isPresent();
+        if (why.isAlreadyThere()) {
+            lines.add("It already is.");
+        } else if (placed) {
+            tellPrice();
+            tellChanges();
+        } else if (pinned instanceof Result.Infeasible infeasible) {
+            lines.add((pinned.schedule().isPresent() ? "It would then be left out. " : "No schedule has it so. ")
+                    + infeasible.conflict().message());
+        } else {
+            lines.add("The search stopped with neither such a schedule nor a proof that there is none."
+                    + " Try a longer --time-limit.");
+        }
+    }
+
+    private void tellPrice() {
+        Result pinned = why.pinned();
+        String cost = pinned.cost().orElseThrow().toPlainString();
+        if (why.extraCost().isEmpty()) {
+            lines.add("It can be, at a cost of " + cost + ".");
+            return;
+        }
+        BigDecimal extra = why.extraCost().get().stripTrailingZeros();
+        String before = why.base().cost().orElseThrow().toPlainString();
+        lines.add(
+                extra.signum() == 0
+                        ? "It can be, at the same cost of " + cost + "."
+                        : "That would cost " + extra.abs().toPlainString()
+                                + (extra.signum() > 0 ? " more: " : " less: ") + cost + " in place of " + before + ".");
+        if (!isProved(why.base()) || !isProved(pinned)) {
+            lines.add("The costs are not both proved least, so a longer search may find another difference.");
+        }
+    }
+
+    private void tellChanges() {
+        List<String> dropped = new ArrayList<>(why.pinned().unplaced());
+        dropped.removeAll(why.base().unplaced());
+        if (!dropped.isEmpty()) {
+            lines.add("It would leave out "
+                    + Words.and(
+                            dropped.stream().map(id -> '"' + title(id) + '"').toList()) + ".");
+        }
+        if (why.base().moves().isPresent() && why.pinned().moves().isPresent()) {
+            lines.add("The re-plan would move "
+                    + Words.count(why.pinned().moves().get().size(), "lecture") + " in place of "
+                    + why.base().moves().get().size() + ".");
+        }
+        if (!why.moves().isEmpty()) {
+            lines.add(Words.count(why.moves().size(), "lecture") + " would move:");
+        }
+        for (Move move : why.moves()) {
+            lines.add("  " + title(move.lecture()) + ": " + differing(move.from(), move.to()) + " → "
+                    + differing(move.to(), move.from()));
+        }
+    }
+
+    private static boolean isProved(Result result) {
+        return result.gap().orElse(1) == 0;
+    }
+
+    private String there() {
+        return switch (why.axis()) {
+            case ROOM -> "in " + seminar.room(why.id()).label();
+            case LECTURER -> "given by " + seminar.lecturer(why.id()).label();
+            default -> "in slot " + why.id();
+        };
+    }
+
+    private String title(String lecture) {
+        return seminar.lecture(lecture).label();
+    }
+
+    private String differing(Placement one, Placement other) {
+        List<String> parts = new ArrayList<>();
+        if (!one.slot().equals(other.slot())) {
+            parts.add(one.slot());
+        }
+        if (!one.room().equals(other.room())) {
+            parts.add(seminar.room(one.room()).label());
+        }
+        if (!one.lecturer().equals(other.lecturer())) {
+            parts.add(seminar.lecturer(one.lecturer()).label());
+        }
+        return String.join(", ", parts);
+    }
+}
