@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.lectern.io.axial.AxialReader;
+import org.lectern.io.book.Books;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.SeminarJsonReader;
 import org.lectern.io.json.SeminarJsonWriter;
@@ -16,8 +17,8 @@ import org.lectern.model.Seminar;
 
 /** Reads and writes seminars in every format. */
 public final class SeminarFiles {
-    private static final List<String> READABLE = List.of("json", "xml", "axial");
-    private static final List<String> WRITABLE = List.of("json", "mps");
+    private static final List<String> READABLE = List.of("json", "xlsx", FileNames.FOLDER, "xml", "axial");
+    private static final List<String> WRITABLE = List.of("json", "xlsx", "mps");
 
     private SeminarFiles() {}
 
@@ -32,6 +33,11 @@ public final class SeminarFiles {
                 : FileNames.toRead(file);
         return switch (format) {
             case "json" -> readJson(TextSource.read(file, options), options);
+            case "xlsx" -> SeminarFile.of(Books.readWorkbook(file, options));
+            case FileNames.FOLDER -> SeminarFile.of(Books.readFolder(file, AtomicFolder.list(file), options));
+            case "csv" ->
+                throw BadInputException.of(
+                        file, "", "a seminar is a folder of CSV files, one for each table. Name the folder.");
             case "xml" -> ProgrammeReader.xml(file, options).asSeminar();
             case "axial" -> SeminarFile.of(AxialReader.read(TextSource.read(file, options)));
             default ->
@@ -42,6 +48,10 @@ public final class SeminarFiles {
 
     /** Refuses a name that has no seminar format, or a place that cannot be written. */
     public static void checkWritable(Path file) throws BadInputException {
+        if (formatToWrite(file).equals(FileNames.FOLDER)) {
+            AtomicFolder.checkWritable(file);
+            return;
+        }
         if (!WRITABLE.contains(formatToWrite(file))) {
             throw BadInputException.of(
                     file,
@@ -61,6 +71,8 @@ public final class SeminarFiles {
     public static void write(Seminar seminar, Path file) throws BadInputException, IOException {
         checkWritable(file);
         switch (formatToWrite(file)) {
+            case "xlsx" -> AtomicFile.write(file, out -> Books.writeWorkbook(seminar, out));
+            case FileNames.FOLDER -> AtomicFolder.write(file, Books.folder(seminar), Books::isTable);
             case "mps" -> AtomicFile.writeText(file, out -> MpsWriter.write(seminar, out));
             default -> AtomicFile.writeText(file, out -> toJson(seminar, out));
         }
@@ -78,7 +90,8 @@ public final class SeminarFiles {
 
     private static String formatToWrite(Path file) {
         String extension = FileNames.extension(file);
-        return extension.isEmpty() || Files.isDirectory(file) ? FileNames.FOLDER : extension;
+        boolean isFolder = extension.isEmpty() || (Files.isDirectory(file) && !WRITABLE.contains(extension));
+        return isFolder ? FileNames.FOLDER : extension;
     }
 
     private static SeminarFile readJson(TextSource source, ReadOptions options) throws BadInputException {

@@ -64,6 +64,11 @@ public final class Problems {
         return count >= MOST;
     }
 
+    /** Returns the number of problems so far. */
+    public long count() {
+        return count;
+    }
+
     /** Returns whether all is well so far. */
     public boolean isEmpty() {
         return count == 0;

@@ -202,6 +202,11 @@ public final class Table {
             problems.add(rank + 100_000L * line.number + at, grid.file, grid.place(at, line.number), cause);
         }
 
+        /** Returns a refusal for a cell, where reading cannot go on. */
+        public BadInputException refusal(String column, String cause) {
+            return BadInputException.of(grid.file, grid.place(Math.max(0, column(column)), line.number), cause);
+        }
+
         /** Tells the user of a guess or a doubt about a cell. */
         public void note(String column, String remark) {
             note(column(column), remark);
