@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.ScheduleJsonReader;
 import org.lectern.io.programme.ProgrammeReader;
+import org.lectern.io.sheet.ListReader;
 import org.lectern.io.source.TextSource;
 import org.lectern.model.Seminar;
 
@@ -20,6 +21,8 @@ public final class ScheduleFiles {
     public static ScheduleFile read(Path file, Seminar seminar, ReadOptions options) throws BadInputException {
         return switch (FileNames.toRead(file)) {
             case "json" -> readJson(TextSource.read(file, options), seminar, options);
+            case "xlsx" -> ListReader.readWorkbook(file, seminar, options);
+            case "csv", "tsv" -> ListReader.readCsv(file, seminar, options);
             case "xml" -> ProgrammeReader.xml(file, options).asScheduleOf(seminar);
             case FileNames.FOLDER ->
                 throw BadInputException.of(file, "", "this is a folder, but a schedule is one file.");

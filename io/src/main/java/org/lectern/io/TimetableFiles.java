@@ -8,6 +8,9 @@ import java.util.Locale;
 import org.lectern.io.json.ScheduleJsonWriter;
 import org.lectern.io.page.PageWriter;
 import org.lectern.io.programme.ProgrammeWriter;
+import org.lectern.io.sheet.ListSheet;
+import org.lectern.io.sheet.WorkbookWriter;
+import org.lectern.io.table.CsvOutput;
 import org.lectern.io.terminal.TextTimetable;
 import org.lectern.model.Seminar;
 import org.lectern.text.Nearest;
@@ -15,7 +18,8 @@ import org.lectern.text.Words;
 
 /** Writes timetables in every format. */
 public final class TimetableFiles {
-    private static final List<String> ENDINGS = List.of(".html", ".json", ".ics", ".xml", ".frab.json");
+    private static final List<String> ENDINGS =
+            List.of(".html", ".xlsx", ".csv", ".json", ".ics", ".xml", ".frab.json");
 
     private TimetableFiles() {}
 
@@ -48,6 +52,8 @@ public final class TimetableFiles {
         checkWritable(file, timetable.seminar());
         switch (ending(file)) {
             case ".html" -> AtomicFile.writeText(file, out -> PageWriter.write(timetable, out));
+            case ".xlsx" -> AtomicFile.write(file, out -> WorkbookWriter.write(timetable, out));
+            case ".csv" -> AtomicFile.write(file, out -> CsvOutput.write(ListSheet.of(timetable), out));
             case ".ics" -> AtomicFile.writeText(file, out -> ProgrammeWriter.ics(timetable, out));
             case ".xml" -> AtomicFile.writeText(file, out -> ProgrammeWriter.xml(timetable, out));
             case ".frab.json" -> AtomicFile.writeText(file, out -> ProgrammeWriter.json(timetable, out));

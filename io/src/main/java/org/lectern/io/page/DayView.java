@@ -12,9 +12,7 @@ import org.lectern.io.view.Labels;
 
 /** The days of the page. The same cards in the same order serve as the grid and as the list. */
 final class DayView {
-    /** The size of a day that no screen holds without scrolling sideways. */
-    static final String VAST = "vast";
-
+    private static final int MOST_COLUMNS_ON_A_SLIM_PAGE = 2;
     private static final int MOST_COLUMNS_ON_PAPER = 5;
     private static final int MOST_COLUMNS_ON_A_SCREEN = 8;
     private static final int LONGEST_ROW_MINUTES = 90;
@@ -44,11 +42,20 @@ final class DayView {
         return days;
     }
 
+    /** Returns the class that gives the page the width of its widest day. */
+    static String pageWidth(List<Day> days) {
+        int columns = days.stream().mapToInt(Day::columns).max().orElse(0);
+        if (columns <= MOST_COLUMNS_ON_A_SLIM_PAGE) {
+            return "slim";
+        }
+        return columns <= MOST_COLUMNS_ON_A_SCREEN ? "usual" : "full";
+    }
+
     private static String size(int columns) {
         if (columns <= MOST_COLUMNS_ON_PAPER) {
             return "narrow";
         }
-        return columns <= MOST_COLUMNS_ON_A_SCREEN ? "wide" : VAST;
+        return columns <= MOST_COLUMNS_ON_A_SCREEN ? "wide" : "vast";
     }
 
     private static RoomHeading heading(Grid.Heading heading) {

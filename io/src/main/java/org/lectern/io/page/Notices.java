@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Conflict;
 import org.lectern.Move;
-import org.lectern.io.TerminalText;
 import org.lectern.io.Timetable;
 import org.lectern.io.page.Page.Item;
 import org.lectern.io.page.Page.Notice;
@@ -34,10 +33,7 @@ final class Notices {
         }
         return new Notice(
                 "Why it does not fit",
-                TerminalText.clean(conflict.message())
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .toList(),
+                Labels.lines(conflict.message()),
                 Summary.namedIn(conflict).stream()
                         .map(id -> new Item(Labels.lecture(timetable.seminar(), id), null))
                         .toList());

@@ -9,7 +9,7 @@ import org.lectern.io.view.Summary.Part;
 record Page(
         String title,
         List<String> subtitle,
-        boolean vast,
+        String width,
         List<Track> tracks,
         boolean manyTracks,
         List<Day> days,

@@ -54,7 +54,7 @@ public final class PageWriter {
         return new Page(
                 Labels.title(seminar),
                 subtitle(timetable),
-                days.stream().anyMatch(day -> day.size().equals(DayView.VAST)),
+                DayView.pageWidth(days),
                 tracks,
                 tracks.size() > MOST_TRACKS_UNFOLDED,
                 days,

@@ -9,7 +9,6 @@ import org.lectern.Conflict;
 import org.lectern.Move;
 import org.lectern.Result;
 import org.lectern.check.Violation;
-import org.lectern.io.TerminalText;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.Timetable.Entry;
@@ -17,6 +16,7 @@ import org.lectern.io.view.Labels;
 import org.lectern.io.view.Summary;
 import org.lectern.io.view.Summary.Fact;
 import org.lectern.io.view.Summary.Part;
+import org.lectern.io.view.Width;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
 
@@ -122,7 +122,7 @@ public final class TextTimetable {
 
     private void conflict(Conflict conflict) {
         heading("Why it does not fit:");
-        TerminalText.clean(conflict.message()).lines().forEach(line -> paragraph(INDENT, INDENT, line));
+        Labels.lines(conflict.message()).forEach(line -> paragraph(INDENT, INDENT, line));
         List<String> lectures = Summary.namedIn(conflict);
         if (!lectures.isEmpty()) {
             heading("In the conflict:");

@@ -32,6 +32,11 @@ public final class Labels {
         return TerminalText.clean(text).replace('\n', ' ').strip();
     }
 
+    /** Returns the lines of a message that have anything in them, without control codes. */
+    public static List<String> lines(String message) {
+        return message.lines().map(Labels::line).filter(line -> !line.isEmpty()).toList();
+    }
+
     /** Returns {@code Monday 5 July 2027}. */
     public static String date(LocalDate date) {
         return name(date.getDayOfWeek()) + " " + dayAndMonth(date) + " " + date.getYear();

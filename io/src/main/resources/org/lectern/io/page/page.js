@@ -82,6 +82,11 @@
       filter();
     });
   }
+  // A large grid scrolls by itself, and would otherwise do so with its lower part off the screen.
+  for (const { section } of days) {
+    const scroller = section.querySelector(".scroller");
+    scroller.addEventListener("scrollend", () => scroller.scrollTop > 0 && section.scrollIntoView({ block: "nearest" }));
+  }
   addEventListener("hashchange", followLink);
   addEventListener("load", followLink);
 }

@@ -1,10 +1,10 @@
-package org.lectern.io.terminal;
+package org.lectern.io.view;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Measures and wraps text in a terminal's cells, where an accent takes none and a Chinese character two. */
-final class Width {
+public final class Width {
     /** The first and last code points of the wide East Asian scripts and of the emoji. */
     private static final int[][] WIDE = {
         {0x1100, 0x115F}, {0x231A, 0x231B}, {0x23E9, 0x23EC}, {0x23F0, 0x23F0}, {0x23F3, 0x23F3}, {0x2614, 0x2615},
@@ -18,7 +18,8 @@ final class Width {
 
     private Width() {}
 
-    static int of(String text) {
+    /** Returns the cells that the text takes. */
+    public static int of(String text) {
         int cells = 0;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             cells += of(text.codePointAt(at));
@@ -26,12 +27,13 @@ final class Width {
         return cells;
     }
 
-    static String pad(String text, int cells) {
+    /** Returns the text with spaces after it, up to this many cells. */
+    public static String pad(String text, int cells) {
         return text + " ".repeat(Math.max(0, cells - of(text)));
     }
 
     /** Breaks at spaces, and inside a word only where it is wider than a whole line. There is always one line. */
-    static List<String> wrap(String text, int cells) {
+    public static List<String> wrap(String text, int cells) {
         List<String> lines = new ArrayList<>();
         int start = 0;
         do {
