@@ -17,6 +17,9 @@ module org.lectern.core {
             org.lectern.heuristic,
             org.lectern.io,
             org.lectern.cli;
+    exports org.lectern.toolkit to
+            org.lectern.heuristic,
+            org.lectern.exact;
 
     uses org.lectern.solver.Solver;
 }

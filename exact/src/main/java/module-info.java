@@ -6,4 +6,7 @@ module org.lectern.exact {
     requires org.lectern.core;
     requires org.slf4j;
     requires static org.jspecify;
+
+    provides org.lectern.solver.Solver with
+            org.lectern.exact.ExactSolver;
 }

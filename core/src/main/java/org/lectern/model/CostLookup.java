@@ -14,6 +14,7 @@ public abstract sealed class CostLookup {
     final long slotStride;
     private final long least;
     private final long most;
+    private final long divisor;
 
     private CostLookup(Map<Axis, Long> strides, long[] values, long start) {
         lectureStride = strides.getOrDefault(Axis.LECTURE, 0L);
@@ -22,12 +23,15 @@ public abstract sealed class CostLookup {
         slotStride = strides.getOrDefault(Axis.SLOT, 0L);
         long low = start;
         long high = start;
+        long common = Math.abs(start);
         for (long value : values) {
             low = Math.min(low, value);
             high = Math.max(high, value);
+            common = common == 1 ? 1 : Amounts.commonDivisor(common, value);
         }
         least = low;
         most = high;
+        divisor = common;
     }
 
     /** Returns whether the table has this axis. */
@@ -48,6 +52,11 @@ public abstract sealed class CostLookup {
     /** Returns a number that no cell is above. */
     public final long most() {
         return most;
+    }
+
+    /** Returns a number that divides every cell, or 0 where all are 0. */
+    public final long divisor() {
+        return divisor;
     }
 
     /** Returns the cost of a lecture with this lecturer, room and start slot. */

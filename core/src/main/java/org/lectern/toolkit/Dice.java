@@ -1,0 +1,43 @@
+package org.lectern.toolkit;
+
+/** Seeded random numbers for hot loops, by SplitMix64. It is for one thread. */
+public final class Dice {
+    private long state;
+
+    public Dice(long seed) {
+        state = mix(seed);
+    }
+
+    /** Scrambles a number, so that near ones give unrelated results. */
+    public static long mix(long number) {
+        long z = (number ^ (number >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+
+    public long next() {
+        state += 0x9E3779B97F4A7C15L;
+        return mix(state);
+    }
+
+    /** Returns a number from 0 up to, but without, the bound. */
+    public int below(int bound) {
+        return (int) (((next() >>> 32) * bound) >>> 32);
+    }
+
+    /** Returns a number from 0 up to, but without, 1. */
+    public double fraction() {
+        return (next() >>> 11) * 0x1p-53;
+    }
+
+    /** Returns the numbers below the count, in a random order. */
+    public int[] order(int count) {
+        int[] order = new int[count];
+        for (int n = 0; n < count; n++) {
+            int other = below(n + 1);
+            order[n] = order[other];
+            order[other] = n;
+        }
+        return order;
+    }
+}

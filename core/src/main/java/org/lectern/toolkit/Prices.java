@@ -1,0 +1,91 @@
+package org.lectern.toolkit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lectern.solver.Run;
+
+/** The prices that the solvers of one run share. Whoever improves them offers the run what they prove. */
+public final class Prices {
+    private static final int FIRST_ROUNDS = (int) Tune.get("first", 3);
+
+    private final Problem problem;
+    private final @Nullable Market market;
+    private final AtomicBoolean busy = new AtomicBoolean();
+    private volatile @Nullable Quote best;
+    private volatile boolean settled;
+    private volatile int rounds;
+
+    private Prices(Run run) {
+        problem = Problem.of(run);
+        market = Market.open(problem, run.seed(), run::shouldStop).orElse(null);
+        if (market == null) {
+            return;
+        }
+        List<String> homeless = market.best().homeless();
+        if (!homeless.isEmpty()) {
+            run.claimInfeasible(homeless.subList(0, 1));
+            return;
+        }
+        publish(market, run);
+        while (rounds < FIRST_ROUNDS && !settled && !run.shouldStop()) {
+            improve(run);
+        }
+    }
+
+    /** Returns the run's prices after their first rounds, or nothing where the run is over by then. */
+    public static Optional<Prices> of(Run run) {
+        Prices prices = run.shared(Prices.class, () -> new Prices(run));
+        return prices.best == null || run.shouldStop() ? Optional.empty() : Optional.of(prices);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns the quote with the highest bound so far. */
+    public Quote best() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** Returns whether more rounds are unlikely to raise the bound by anything that matters. */
+    public boolean isSettled() {
+        return settled;
+    }
+
+    public int rounds() {
+        return rounds;
+    }
+
+    /** Runs one more round, unless another solver is at it. It never waits, as the other may be waiting for its turn. */
+    public void improve(Run run) {
+        if (market != null && busy.compareAndSet(false, true)) {
+            double overflowBefore = market.overflow();
+            market.round(run::shouldStop);
+            publish(market, run);
+            if (run.best().isEmpty() && market.overflow() > Math.max(0.1, 0.6 * overflowBefore)) {
+                List<String> tooMany = market.shortage(run::shouldStop);
+                if (!tooMany.isEmpty()) {
+                    run.claimInfeasible(tooMany);
+                }
+            }
+            busy.set(false);
+        }
+    }
+
+    private void publish(Market open, Run run) {
+        Quote quote = open.best();
+        Scale scale = problem.scale();
+        best = quote;
+        rounds = open.rounds();
+        double slack = Math.max(0.2 * (double) scale.step(), Tune.get("settle", 3e-4) * open.lift());
+        settled = open.overflow() < 0.1 + 1e-3 * problem.lectures() && open.doubt() < slack;
+        if (quote.bound() > scale.ceiling()) {
+            run.claimInfeasible();
+        } else {
+            run.offerBound(scale.boundInUnits(quote.bound()));
+        }
+    }
+}

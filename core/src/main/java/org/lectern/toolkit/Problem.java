@@ -1,0 +1,158 @@
+package org.lectern.toolkit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.lectern.solver.Feature;
+import org.lectern.model.Axis;
+import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
+import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Run;
+import org.lectern.solver.Terms;
+
+/** A run's seminar and terms as options and resources. It is immutable, and lists no options: there may be billions. */
+public final class Problem {
+    /** The features that options and resources express. */
+    public static final Set<Feature> FEATURES = Set.of(
+            Feature.LENGTHS, Feature.CO_PRESENTERS, Feature.LECTURE_AVAILABILITY, Feature.ALLOWED_ROOMS, Feature.PINS,
+            Feature.APART, Feature.WISHES, Feature.BEFORE, Feature.PARTIAL, Feature.REPLAN);
+
+    final IndexedSeminar seminar;
+    final Terms terms;
+    final Venues venues;
+    final Domains domains;
+    final Resources resources;
+    private final Scale scale;
+    private final boolean[] canMove;
+    private final long[] home;
+
+    public Problem(IndexedSeminar seminar, Terms terms) {
+        if (!Option.canNumber(Math.max(seminar.slots(), Math.max(seminar.rooms(), seminar.lecturers())))) {
+            throw new IllegalArgumentException("The seminar has over two million slots, rooms or lecturers.");
+        }
+        this.seminar = seminar;
+        this.terms = terms;
+        int[][] allowedRooms = new int[seminar.lectures()][];
+        for (int lecture = 0; lecture < allowedRooms.length; lecture++) {
+            allowedRooms[lecture] = seminar.allowedRooms(lecture);
+        }
+        scale = new Scale(seminar.seminar(), terms);
+        venues = new Venues(seminar, terms, allowedRooms);
+        domains = new Domains(seminar, venues, allowedRooms);
+        resources = new Resources(seminar, venues, terms, scale);
+        home = options(terms.previous());
+        canMove = new boolean[home.length];
+        for (int lecture = 0; lecture < home.length; lecture++) {
+            canMove[lecture] = home[lecture] != Option.UNPLACED;
+            home[lecture] = canMove[lecture] ? home[lecture] : Option.NONE;
+        }
+    }
+
+    /** Returns the problem that the solvers of this run share. */
+    public static Problem of(Run run) {
+        return run.shared(Problem.class, () -> new Problem(run.indexed(), run.terms()));
+    }
+
+    public int lectures() {
+        return seminar.lectures();
+    }
+
+    public int resources() {
+        return resources.count();
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    /** Returns whether the earlier schedule has this lecture, so that all options but its home are moves. */
+    boolean canMove(int lecture) {
+        return canMove[lecture];
+    }
+
+    /** Returns the option that keeps a lecture where it was, or none where that is no longer allowed. */
+    long home(int lecture) {
+        return home[lecture];
+    }
+
+    /** Returns an option's cost in ticks. */
+    long cost(int lecture, long option) {
+        if (option == Option.UNPLACED) {
+            return scale.ticks(terms.unplacedCost());
+        }
+        int room = venues.room(Option.venue(option), 0);
+        long units = seminar.cost(lecture, Option.lecturer(option), room, Option.slot(option));
+        return scale.ticks(isMove(lecture, option) ? units + terms.moveCost() : units);
+    }
+
+    /** Adds the resources that an option uses, each once. */
+    void addUses(int lecture, long option, IntList uses) {
+        int counted = resources.unplaced;
+        if (option != Option.UNPLACED) {
+            resources.addUses(lecture, Option.lecturer(option), Option.venue(option), Option.slot(option), uses);
+            counted = isMove(lecture, option) ? resources.moves : Resources.ABSENT;
+        }
+        if (counted != Resources.ABSENT) {
+            uses.add(counted);
+        }
+    }
+
+    private boolean isMove(int lecture, long option) {
+        return canMove[lecture] && option != home[lecture];
+    }
+
+    /** Returns each lecture's option in a schedule: none where the seminar does not allow its placement. */
+    public long[] options(Schedule schedule) {
+        long[] options = new long[lectures()];
+        Arrays.fill(options, Option.UNPLACED);
+        for (Placement placement : schedule.placements()) {
+            int lecture = seminar.seminar().indexOf(Axis.LECTURE, placement.lecture());
+            if (lecture >= 0 && options[lecture] == Option.UNPLACED) {
+                options[lecture] = option(lecture, placement);
+            }
+        }
+        return options;
+    }
+
+    private long option(int lecture, Placement placement) {
+        int lecturer = seminar.seminar().indexOf(Axis.LECTURER, placement.lecturer());
+        int room = seminar.seminar().indexOf(Axis.ROOM, placement.room());
+        int slot = seminar.seminar().indexOf(Axis.SLOT, placement.slot());
+        boolean allowed = lecturer >= 0 && room >= 0 && slot >= 0
+                && domains.allows(lecture, seminar.length(lecture), lecturer, venues.of(room), slot);
+        return allowed ? Option.of(lecturer, venues.of(room), slot) : Option.NONE;
+    }
+
+    /** Returns the schedule of one option for each lecture, with each venue's lectures dealt to its rooms. */
+    public Schedule schedule(long[] options) {
+        long[] byStart = new long[options.length];
+        for (int lecture = 0; lecture < options.length; lecture++) {
+            byStart[lecture] = ((long) Option.slot(options[lecture]) << Integer.SIZE) | lecture;
+        }
+        if (venues.count() < seminar.rooms()) {
+            Arrays.sort(byStart);
+        }
+        int[] freeFrom = new int[seminar.rooms()];
+        List<Placement> placements = new ArrayList<>(options.length);
+        for (long entry : byStart) {
+            int lecture = (int) entry;
+            long option = options[lecture];
+            if (option != Option.UNPLACED) {
+                int room = freeRoom(Option.venue(option), Option.slot(option), freeFrom);
+                freeFrom[room] = Option.slot(option) + seminar.length(lecture);
+                placements.add(seminar.placement(lecture, Option.lecturer(option), room, Option.slot(option)));
+            }
+        }
+        return Schedule.of(placements);
+    }
+
+    private int freeRoom(int venue, int slot, int[] freeFrom) {
+        int nth = 0;
+        while (nth < venues.size(venue) - 1 && freeFrom[venues.room(venue, nth)] > slot) {
+            nth++;
+        }
+        return venues.room(venue, nth);
+    }
+}

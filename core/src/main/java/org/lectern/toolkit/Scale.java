@@ -1,0 +1,78 @@
+package org.lectern.toolkit;
+
+import java.math.BigDecimal;
+import org.lectern.model.Amounts;
+import org.lectern.model.Apart;
+import org.lectern.model.CostLookup;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Terms;
+
+/**
+ * The fixed-point numbers in which prices and bounds are worked out: a unit of cost is a power of two of <em>ticks</em>.
+ * Floating point only ever suggests prices. A bound is added up from whole ticks, so it is exact and needs no margin.
+ */
+public final class Scale {
+    /** All prices together stay under this, which keeps every priced option within a {@code long}. */
+    public static final double MAX_PRICE_TOTAL = 0x1p58;
+
+    private static final int COST_BITS = 54;
+    private static final int MAX_SHIFT = 28;
+
+    private final int shift;
+    private final long step;
+    private final long maxTotal;
+
+    Scale(Seminar seminar, Terms terms) {
+        maxTotal = seminar.maxTotalUnits() + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
+        shift = Math.max(0, Math.min(MAX_SHIFT, COST_BITS - (Long.SIZE - Long.numberOfLeadingZeros(maxTotal))));
+        long common = Amounts.commonDivisor(terms.unplacedCost(), terms.moveCost());
+        if (hasUnsuitableRooms(seminar)) {
+            common = Amounts.commonDivisor(common, seminar.toUnits(seminar.unsuitableRoom().orElse(BigDecimal.ZERO)));
+        }
+        for (CostLookup table : seminar.costLookups()) {
+            common = Amounts.commonDivisor(common, table.divisor());
+        }
+        for (Apart group : seminar.apart()) {
+            common = Amounts.commonDivisor(common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
+        }
+        step = Math.max(1, common);
+    }
+
+    private static boolean hasUnsuitableRooms(Seminar seminar) {
+        for (int k = 0; k < seminar.lectures().size(); k++) {
+            if (seminar.lectures().get(k).audience().isPresent() || !seminar.lectures().get(k).needs().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int shift() {
+        return shift;
+    }
+
+    public long ticks(long units) {
+        return units << shift;
+    }
+
+    /** Returns the cost in units of a schedule that costs these ticks. */
+    public long units(long ticks) {
+        return ticks >> shift;
+    }
+
+    /** Returns the ticks of which every schedule's cost is a multiple. */
+    public long step() {
+        return step << shift;
+    }
+
+    /** Returns ticks that no schedule's cost is above. */
+    public long ceiling() {
+        return maxTotal << shift;
+    }
+
+    /** Returns the least cost in units that a schedule can have when it costs at least these ticks. */
+    public long boundInUnits(long ticks) {
+        long within = Math.max(-ceiling(), Math.min(ticks, ceiling() + 1));
+        return -Math.floorDiv(-within, step()) * step;
+    }
+}

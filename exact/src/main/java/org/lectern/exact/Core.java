@@ -1,0 +1,29 @@
+package org.lectern.exact;
+
+import java.util.Optional;
+import org.lectern.solver.Run;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Problem;
+import org.lectern.toolkit.Quote;
+
+/**
+ * The options with the least surcharges, which are all that a tree looks at.
+ *
+ * @param horizon ticks that a schedule costs at least if it uses any other option
+ */
+record Core(Packing packing, long horizon) {
+    /** One lecture may have this many times its even share of the options. */
+    private static final int UNEVENNESS = 6;
+
+    /** Lists the options that could be in a schedule within the cutoff; or the best of them, about this many a lecture. */
+    static Optional<Core> list(Run run, Problem problem, Quote prices, long cutoff, int width) {
+        long gap = Math.max(0, cutoff - prices.bound());
+        int most = (int) Math.min(Integer.MAX_VALUE, (long) UNEVENNESS * width);
+        Optional<Quote> listed = prices.relist(most, gap, run.seed() + width, run::shouldStop);
+        if (listed.isEmpty()) {
+            return Optional.empty();
+        }
+        Quote quote = listed.get().keep((long) width * problem.lectures());
+        return Optional.of(new Core(Packing.of(problem, quote.options()), quote.boundBeyondLists()));
+    }
+}

@@ -1,0 +1,101 @@
+package org.lectern.exact;
+
+import java.util.Optional;
+import org.lectern.exact.tree.Goal;
+import org.lectern.exact.tree.PseudoCosts;
+import org.lectern.exact.tree.Tree;
+import org.lectern.solver.Run;
+import org.lectern.toolkit.Incumbent;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Prices;
+import org.lectern.toolkit.Problem;
+import org.lectern.toolkit.Scale;
+import org.lectern.toolkit.Tune;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Searches ever wider cores until one holds every option that a better schedule could use. */
+final class Proof {
+    private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
+    private static final long INSTALMENT = 20_000_000;
+    private static final int MOST_PROBES = (int) Tune.get("probes", 8);
+
+    private final Run run;
+    private final Prices prices;
+    private final Problem problem;
+    private final Scale scale;
+    private final Incumbent incumbent;
+    private final PseudoCosts pseudoCosts = new PseudoCosts();
+    private int width;
+
+    Proof(Run run, Prices prices, int width) {
+        this.run = run;
+        this.prices = prices;
+        this.width = width;
+        problem = prices.problem();
+        scale = problem.scale();
+        incumbent = new Incumbent(run, problem);
+    }
+
+    void pursue() {
+        while (!prices.isSettled() && prices.rounds() < Tune.get("rounds", 6) && !run.shouldStop()) {
+            prices.improve(run);
+        }
+        while (!run.shouldStop()) {
+            Optional<Core> core = Core.list(run, problem, prices.best(), incumbent.cutoff(), width);
+            if (core.isPresent()) {
+                search(core.get());
+            }
+            width = (int) Math.min(1 << 28, 3L * width);
+            if (!prices.isSettled() && !run.shouldStop()) {
+                prices.improve(run);
+            }
+        }
+    }
+
+    private void search(Core core) {
+        Packing packing = core.packing();
+        LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
+        if (Tune.LOG) Tune.log("core " + packing.options() + " rows " + packing.rows() + " horizon " + core.horizon() / (double) scale.ticks(1) + " cutoff " + scale.units(incumbent.cutoff()));
+        Tree tree = new Tree(packing, scale.step(), prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
+        while (!tree.isDone() && tree.bound() < core.horizon() && !run.shouldStop()) {
+            tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());
+            conclude(Math.min(tree.bound(), core.horizon()));
+        }
+        if (Tune.LOG) Tune.log("tree " + tree.stats() + " bound " + tree.bound() / (double) scale.ticks(1));
+        LOG.debug("Searched {} nodes", tree.nodes());
+    }
+
+    /** Takes ticks that every schedule costs at least, but for those beyond the cutoff. */
+    private void conclude(long bound) {
+        long cutoff = incumbent.cutoff();
+        if (bound <= cutoff) {
+            run.offerBound(scale.boundInUnits(bound));
+        } else if (incumbent.exists()) {
+            // Read again: it is the schedule that exists now that has no better.
+            run.offerBound(run.bestCost().orElseThrow());
+        } else {
+            run.claimInfeasible();
+        }
+    }
+
+    private Goal goal(Packing packing) {
+        return new Goal() {
+            @Override
+            public long cutoff() {
+                return incumbent.cutoff();
+            }
+
+            @Override
+            public void found(int[] picks, long cost) {
+                if (Tune.LOG) Tune.log("tree found " + scale.units(cost));
+                incumbent.offer(packing.codes(picks));
+            }
+
+            @Override
+            public boolean shouldStop() {
+                return run.shouldStop();
+            }
+        };
+    }
+}

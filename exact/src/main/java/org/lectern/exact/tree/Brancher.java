@@ -1,0 +1,172 @@
+package org.lectern.exact.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lectern.exact.simplex.Domain;
+import org.lectern.exact.simplex.DualSimplex;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Tune;
+
+/**
+ * Picks the split that promises to raise the bound most on both sides. It goes by pseudo-costs, and tries out the splits
+ * that it knows too little about with a few pivots: reliability branching, after Achterberg, Koch and Martin.
+ */
+final class Brancher {
+    /** A split with its expected gains. Where one answer is refuted, the other is {@code forced}, and no node is added. */
+    record Choice(Split split, double gainOfNo, double gainOfYes, boolean known, boolean forced, double score)
+            implements Comparable<Choice> {
+        @Override
+        public int compareTo(Choice other) {
+            return Double.compare(other.score, score);
+        }
+    }
+
+    private static final double WHOLE = 1e-6;
+    private static final double REFUTED = Double.POSITIVE_INFINITY;
+    private final int reliable = (int) Tune.get("rel", 1);
+    private final int pivotsAProbe = (int) Tune.get("pp", 12);
+    private final int patience = (int) Tune.get("look", 4);
+    private final double weightPower = Tune.get("wp", 0);
+
+    private final Packing packing;
+    private final DualSimplex simplex;
+    private final Certifier certifier;
+    private final PseudoCosts pseudoCosts;
+    private final double leastGain;
+    private final double[] expected = new double[2];
+    private final double[] weights;
+
+    Brancher(Packing packing, DualSimplex simplex, PseudoCosts pseudoCosts, long step) {
+        this.packing = packing;
+        this.simplex = simplex;
+        this.pseudoCosts = pseudoCosts;
+        certifier = new Certifier(packing);
+        leastGain = 1e-6 * (double) step;
+        weights = new double[packing.options()];
+    }
+
+    /** Returns nothing where every lecture has one open option. */
+    @Nullable Choice choose(double[] shares, long cutoff, double limit, int mostProbes) {
+        List<Choice> choices = new ArrayList<>();
+        simplex.weights(weights);
+        for (int lecture = 0; lecture < packing.lectures(); lecture++) {
+            addFractional(lecture, shares, choices);
+        }
+        if (choices.isEmpty()) {
+            return anySplit(shares);
+        }
+        Collections.sort(choices);
+        Choice best = null;
+        int probes = 0;
+        int sinceBest = 0;
+        for (int n = 0; n < choices.size() && sinceBest < patience; n++) {
+            Choice choice = choices.get(n);
+            if (!choice.known() && probes < mostProbes) {
+                if (probes++ == 0) {
+                    simplex.mark();
+                }
+                choice = tryOut(choice.split(), cutoff, limit);
+            }
+            if (choice.forced()) {
+                return choice;
+            }
+            sinceBest = best == null || choice.score() > best.score() ? 0 : sinceBest + 1;
+            best = sinceBest == 0 ? choice : best;
+        }
+        return best;
+    }
+
+    private void addFractional(int lecture, double[] shares, List<Choice> choices) {
+        int first = packing.firstOption[lecture];
+        int end = packing.firstOption[lecture + 1];
+        for (int option = first; option < end; option++) {
+            if (shares[option] > WHOLE && shares[option] < 1 - WHOLE && simplex.domain().isOpen(option)) {
+                for (int aspect = 0; aspect < Split.ASPECTS; aspect++) {
+                    addSplit(lecture, aspect, option, shares, choices);
+                }
+            }
+        }
+    }
+
+    /** Adds the split on this option's value, unless an earlier option has brought it up. */
+    private void addSplit(int lecture, int aspect, int option, double[] shares, List<Choice> choices) {
+        int value = Split.valueOf(packing.code[option], aspect);
+        double yes = 0;
+        double no = 0;
+        for (int other = packing.firstOption[lecture]; other < packing.firstOption[lecture + 1]; other++) {
+            if (shares[other] > WHOLE && simplex.domain().isOpen(other)) {
+                if (Split.valueOf(packing.code[other], aspect) != value) {
+                    no += shares[other];
+                } else if (other < option) {
+                    return;
+                } else {
+                    yes += shares[other];
+                }
+            }
+        }
+        if (no > 0 && yes >= 0.2 * (yes + no)) {
+            Split split = new Split(lecture, aspect, value, yes / (yes + no));
+            boolean known = pseudoCosts.expect(split, expected) >= reliable;
+            double f = known ? 1 : Math.pow(weights[option] / 10, -weightPower);
+            choices.add(choice(split, f * expected[0], f * expected[1], known));
+        }
+    }
+
+    private Choice choice(Split split, double gainOfNo, double gainOfYes, boolean known) {
+        double score = Math.max(leastGain, gainOfNo) * Math.max(leastGain, gainOfYes);
+        return new Choice(split, gainOfNo, gainOfYes, known, score == REFUTED, score);
+    }
+
+    private Choice tryOut(Split split, long cutoff, double limit) {
+        double gainOfYes = probe(split, true, cutoff, limit);
+        double gainOfNo = gainOfYes == REFUTED ? 0 : probe(split, false, cutoff, limit);
+        return choice(split, gainOfNo, gainOfYes, true);
+    }
+
+    private double probe(Split split, boolean taken, long cutoff, double limit) {
+        Domain domain = simplex.domain();
+        double before = simplex.objective();
+        int[] ruledOut = split.ruledOut(taken, packing, domain);
+        for (int option : ruledOut) {
+            domain.close(option);
+        }
+        DualSimplex.End end = simplex.probe(limit, pivotsAProbe);
+        double gain = Math.min(simplex.objective(), limit) - before;
+        boolean hopeless = end == DualSimplex.End.CUT_OFF || end == DualSimplex.End.INFEASIBLE;
+        boolean refuted = hopeless && certifier.bound(simplex, end) > cutoff;
+        simplex.undoProbe();
+        for (int option : ruledOut) {
+            domain.reopen(option);
+        }
+        pseudoCosts.learn(split, taken, gain);
+        return refuted ? REFUTED : gain;
+    }
+
+    /** The shares give no hint, yet the bound has not closed the node: any lecture with a choice left will do. */
+    private @Nullable Choice anySplit(double[] shares) {
+        Domain domain = simplex.domain();
+        for (int lecture = 0; lecture < packing.lectures(); lecture++) {
+            int favourite = favourite(lecture, shares);
+            for (int aspect = 0; aspect < Split.ASPECTS; aspect++) {
+                Split split = new Split(lecture, aspect, Split.valueOf(packing.code[favourite], aspect), 1);
+                if (split.ruledOut(true, packing, domain).length > 0) {
+                    return choice(split, leastGain, 0, true);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns the open option with the largest share. */
+    int favourite(int lecture, double[] shares) {
+        int favourite = -1;
+        for (int option = packing.firstOption[lecture]; option < packing.firstOption[lecture + 1]; option++) {
+            if (simplex.domain().isOpen(option) && (favourite < 0 || shares[option] > shares[favourite])) {
+                favourite = option;
+            }
+        }
+        return favourite;
+    }
+}

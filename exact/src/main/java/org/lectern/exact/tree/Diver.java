@@ -1,0 +1,136 @@
+package org.lectern.exact.tree;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.lectern.exact.simplex.Domain;
+import org.lectern.exact.simplex.DualSimplex;
+import org.lectern.exact.simplex.Program;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Tune;
+
+/** One thread's part of a tree search: it follows a node down to a leaf, and leaves the other branches on the frontier. */
+final class Diver {
+    private final Packing packing;
+    private final Goal goal;
+    private final Frontier frontier;
+    private final PseudoCosts pseudoCosts;
+    private final DualSimplex simplex;
+    private final Domain domain;
+    private final Certifier certifier;
+    private final Brancher brancher;
+    private final double margin;
+    private final int mostProbes;
+    private final double[] shares;
+    private final double plunge = Tune.get("plunge", 2);
+
+    private long bound;
+    private int depth;
+    private Node.@Nullable Branch branch;
+    private long nodes;
+
+    Diver(Program program, long step, Goal goal, Frontier frontier, PseudoCosts pseudoCosts, int mostProbes) {
+        packing = program.packing;
+        this.goal = goal;
+        this.frontier = frontier;
+        this.pseudoCosts = pseudoCosts;
+        this.mostProbes = mostProbes;
+        simplex = new DualSimplex(program, goal::shouldStop);
+        domain = simplex.domain();
+        certifier = new Certifier(packing);
+        brancher = new Brancher(packing, simplex, pseudoCosts, step);
+        margin = 1.1 * Program.noise((double) step);
+        shares = new double[packing.options()];
+    }
+
+    long work() {
+        return simplex.work();
+    }
+
+    long nodes() {
+        return nodes;
+    }
+
+    String stats() { return " pivots " + simplex.pivots + " fact " + simplex.factorings; }
+
+    /** Searches from a node until a leaf, or until its work or its count of nodes reaches a limit. */
+    void dive(Node node, long workLimit, long nodeLimit) {
+        simplex.load(node.open(), node.start());
+        bound = node.bound();
+        depth = node.depth();
+        branch = node.branch();
+        while (isWorthSplitting() && split()) {
+            if (work() >= workLimit || nodes >= nodeLimit || goal.shouldStop()) {
+                frontier.add(new Node(domain.toBits(), simplex.snapshot(), bound, simplex.objective(), depth, branch));
+                break;
+            }
+        }
+        frontier.finish(node);
+    }
+
+    /** Bounds the node, closes the options that the bound rules out, and offers the shares if they are whole. */
+    private boolean isWorthSplitting() {
+        nodes++;
+        long cutoff = goal.cutoff();
+        long mostPivots = 1000 + 50L * (packing.lectures() + packing.rows());
+        DualSimplex.End end = simplex.solve(limit(cutoff), mostPivots);
+        long proved = certifier.bound(simplex, end);
+        if (end == DualSimplex.End.CUT_OFF && proved <= cutoff) {
+            end = simplex.solve(Double.POSITIVE_INFINITY, mostPivots);
+            proved = certifier.bound(simplex, end);
+        }
+        if (Tune.LOG && depth == 0) Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
+        if (branch != null && end != DualSimplex.End.INFEASIBLE) {
+            pseudoCosts.learn(branch.split(), branch.taken(), simplex.objective() - branch.objective());
+        }
+        bound = Math.max(bound, proved);
+        if (bound > cutoff) {
+            return false;
+        }
+        certifier.closeDearOptions(domain, cutoff);
+        simplex.shares(shares);
+        offerRounded();
+        return bound <= goal.cutoff();
+    }
+
+    private void offerRounded() {
+        int[] picks = new int[packing.lectures()];
+        for (int lecture = 0; lecture < picks.length; lecture++) {
+            picks[lecture] = brancher.favourite(lecture, shares);
+        }
+        long cost = packing.costOf(picks);
+        if (cost <= goal.cutoff()) {
+            goal.found(picks, cost);
+        }
+    }
+
+    /** Goes on into one branch. Returns false at a leaf, whose only picks have been offered. */
+    private boolean split() {
+        long cutoff = goal.cutoff();
+        double objective = simplex.objective();
+        Brancher.Choice choice = brancher.choose(shares, cutoff, limit(cutoff), mostProbes);
+        if (choice == null) {
+            return false;
+        }
+        Split split = choice.split();
+        boolean taken = choice.forced() ? choice.gainOfYes() < choice.gainOfNo() : choice.gainOfYes() <= plunge * choice.gainOfNo();
+        if (!choice.forced()) {
+            depth++;
+            BitSet open = domain.toBits();
+            for (int option : split.ruledOut(!taken, packing, domain)) {
+                open.clear(option);
+            }
+            double estimate = objective + (taken ? choice.gainOfNo() : choice.gainOfYes());
+            frontier.add(new Node(open, simplex.snapshot(), bound, estimate, depth, new Node.Branch(split, !taken, objective)));
+        }
+        for (int option : split.ruledOut(taken, packing, domain)) {
+            domain.close(option);
+        }
+        branch = new Node.Branch(split, taken, objective);
+        return true;
+    }
+
+    /** Returns the objective at which the proved bound should be beyond the cutoff, whatever the noise. */
+    private double limit(long cutoff) {
+        return (double) cutoff + margin + 1e-13 * Math.abs((double) cutoff);
+    }
+}

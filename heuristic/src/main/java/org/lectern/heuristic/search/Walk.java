@@ -1,0 +1,157 @@
+package org.lectern.heuristic.search;
+
+import org.lectern.toolkit.Dice;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Tune;
+
+/**
+ * A random walk over picks that may overfill rows. Each lecture in turn picks again by cost, the toll of each row, and
+ * noise. A full row's toll is its price and a weight that grows while it is overfilled; a row with room is cheaper.
+ */
+public final class Walk {
+    private static final int NOISES = 1 << 11;
+    private final double growth = Tune.get("growth", 0.3);
+    private final double decay = Tune.get("decay", 0.9997);
+    private final double rewardHeat = Tune.get("ra", 0);
+    private final double rewardWeight = Tune.get("rb", 1);
+
+    private final Packing packing;
+    private final Dice dice;
+    private final double[] cost;
+    private final double[] price;
+    private final double[] weight;
+    private final double[] tollWithRoom;
+    private final double[] tollWhenFull;
+    private final double[] toll;
+    private final int[] room;
+    private final int[] picks;
+    private final double[] noise;
+    private int[] best;
+    private long total;
+    private int overfill;
+
+    public Walk(Packing packing, long[] prices, Dice dice) {
+        this.packing = packing;
+        this.dice = dice;
+        cost = new double[packing.options()];
+        price = new double[packing.rows()];
+        weight = new double[packing.rows()];
+        tollWithRoom = new double[packing.rows()];
+        tollWhenFull = new double[packing.rows()];
+        toll = new double[packing.rows()];
+        room = packing.capacity.clone();
+        picks = new int[packing.lectures()];
+        best = picks;
+        for (int row = 0; row < price.length; row++) {
+            price[row] = (double) prices[row];
+        }
+        int widest = 0;
+        for (int lecture = 0; lecture < picks.length; lecture++) {
+            int first = packing.firstOption[lecture];
+            widest = Math.max(widest, packing.firstOption[lecture + 1] - first);
+            for (int option = first; option < packing.firstOption[lecture + 1]; option++) {
+                cost[option] = (double) (packing.cost[option] - packing.cost[first]);
+            }
+            picks[lecture] = first;
+            enter(first);
+        }
+        noise = new double[NOISES + widest];
+        for (int n = 0; n < noise.length; n++) {
+            noise[n] = Math.log(-Math.log(dice.fraction() + 0x1p-54));
+        }
+    }
+
+    public int overfill() { return overfill; }
+    public long total() { return total; }
+
+    public void startAt(int[] start) {
+        for (int lecture = 0; lecture < picks.length; lecture++) {
+            leave(picks[lecture]);
+            picks[lecture] = start[lecture];
+            enter(picks[lecture]);
+        }
+    }
+
+    /** Returns the cheapest valid picks of the latest sweep that had some. */
+    public int[] best() {
+        return best;
+    }
+
+    /** Lets every lecture pick again, and returns whether valid picks within the cutoff came up. */
+    public boolean sweep(double heat, long cutoff) {
+        reweigh(heat);
+        long wanted = cutoff;
+        for (int lecture = 0; lecture < picks.length; lecture++) {
+            leave(picks[lecture]);
+            picks[lecture] = choose(packing.firstOption[lecture], packing.firstOption[lecture + 1], heat);
+            enter(picks[lecture]);
+            if (overfill == 0 && total <= wanted) {
+                best = picks.clone();
+                wanted = total - 1;
+            }
+        }
+        return wanted < cutoff;
+    }
+
+    private void reweigh(double heat) {
+        for (int row = 0; row < room.length; row++) {
+            weight[row] = decay * weight[row] + (room[row] < 0 ? growth * heat : 0);
+            double reward = rewardHeat * heat + rewardWeight * weight[row];
+            double full = price[row] + weight[row];
+            tollWithRoom[row] = price[row] > reward ? price[row] - reward : 0;
+            tollWhenFull[row] = full < packing.penalty[row] ? full : (double) packing.penalty[row];
+            toll[row] = room[row] > 0 ? tollWithRoom[row] : tollWhenFull[row];
+        }
+    }
+
+    private int choose(int first, int end, double heat) {
+        int[] firstUse = packing.firstUse;
+        int[] used = packing.used;
+        int offset = dice.below(NOISES) - first;
+        int chosen = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int option = first; option < end; option++) {
+            double value = cost[option] + heat * noise[offset + option];
+            for (int use = firstUse[option], last = firstUse[option + 1]; use < last; use++) {
+                value += toll[used[use]];
+            }
+            if (value < least) {
+                least = value;
+                chosen = option;
+            }
+        }
+        return chosen;
+    }
+
+    private void leave(int option) {
+        total -= packing.cost[option];
+        for (int use = packing.firstUse[option]; use < packing.firstUse[option + 1]; use++) {
+            int row = packing.used[use];
+            if (++room[row] > 0) {
+                toll[row] = tollWithRoom[row];
+            } else {
+                count(row, -1);
+            }
+        }
+    }
+
+    private void enter(int option) {
+        total += packing.cost[option];
+        for (int use = packing.firstUse[option]; use < packing.firstUse[option + 1]; use++) {
+            int row = packing.used[use];
+            if (--room[row] == 0) {
+                toll[row] = tollWhenFull[row];
+            } else if (room[row] < 0) {
+                count(row, 1);
+            }
+        }
+    }
+
+    private void count(int row, int overflow) {
+        if (packing.penalty[row] == Packing.HARD) {
+            overfill += overflow;
+        } else {
+            total += overflow * packing.penalty[row];
+        }
+    }
+}
