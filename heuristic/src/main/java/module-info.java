@@ -7,4 +7,7 @@ module org.lectern.heuristic {
     requires org.lectern.flow;
     requires org.slf4j;
     requires static org.jspecify;
+
+    provides org.lectern.solver.Solver with
+            org.lectern.heuristic.search.SearchSolver;
 }

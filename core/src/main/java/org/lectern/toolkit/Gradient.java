@@ -1,6 +1,5 @@
 package org.lectern.toolkit;
 
-
 /**
  * Moves the prices of a packing towards those of its linear relaxation, by the primal-dual hybrid gradient method of
  * Chambolle and Pock. Each lecture spreads one unit over its options, and each row's price follows its overflow. A step

@@ -103,10 +103,15 @@ final class Market {
             prices[next.origin[row]] = rowPrices[row];
             rise[next.origin[row]] = rowPrices[row] - startPrices[row];
         }
-        latest = Quote.at(problem, prices, Math.min(4 * CORE, CORE + (int) Tune.get("widen", 2) * rounds), seed + ++rounds, stop).orElse(latest);
+        latest = Quote.at(problem, prices, Math.min(4 * CORE, CORE + 2 * rounds), seed + ++rounds, stop)
+                .orElse(latest);
         best = latest.bound() >= best.bound() ? latest : best;
         assess(next, rowPrices);
-        if (Tune.LOG) Tune.log("round " + rounds + " bound " + latest.bound() / (double) problem.scale().ticks(1) + " doubt " + doubt / problem.scale().ticks(1) + " over " + overflow + " w " + weight / problem.scale().ticks(1) + " n " + next.options() + " rows " + next.rows());
+        if (Tune.LOG)
+            Tune.log("round " + rounds + " bound "
+                    + latest.bound() / (double) problem.scale().ticks(1) + " doubt "
+                    + doubt / problem.scale().ticks(1) + " over " + overflow + " w "
+                    + weight / problem.scale().ticks(1) + " n " + next.options() + " rows " + next.rows());
     }
 
     /** Prices the shares' overflow, which turns their cost into a guess at the relaxation's from above. */
@@ -158,13 +163,15 @@ final class Market {
             spreads[lecture] = first.cost[first.firstOption[lecture + 1] - 1] - first.cost[first.firstOption[lecture]];
         }
         Arrays.sort(spreads);
-        return Tune.get("w0", 0.5) * (double) Math.max(spreads[spreads.length / 2], problem.scale().step());
+        return Tune.get("w0", 0.5)
+                * (double) Math.max(spreads[spreads.length / 2], problem.scale().step());
     }
 
     private void reweigh(double priceDistance, double shareDistance) {
         if (priceDistance > 0) {
             double ratio = Tune.get("wf", 1) * priceDistance / Math.max(shareDistance, 1e-9);
-            weight = Math.min(Scale.MAX_PRICE_TOTAL, Math.sqrt(weight * Math.max(weight / 16, Math.min(weight * 64, ratio))));
+            weight = Math.min(
+                    Scale.MAX_PRICE_TOTAL, Math.sqrt(weight * Math.max(weight / 16, Math.min(weight * 64, ratio))));
         }
     }
 

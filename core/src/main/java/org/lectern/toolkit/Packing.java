@@ -31,7 +31,15 @@ public final class Packing {
     /** Each row's number where it came from: a resource of the problem, or a row of a larger packing. */
     public final int[] origin;
 
-    Packing(int[] firstOption, long[] code, long[] cost, int[] firstUse, int[] used, int[] capacity, long[] penalty, int[] origin) {
+    Packing(
+            int[] firstOption,
+            long[] code,
+            long[] cost,
+            int[] firstUse,
+            int[] used,
+            int[] capacity,
+            long[] penalty,
+            int[] origin) {
         this.firstOption = firstOption;
         this.code = code;
         this.cost = cost;

@@ -63,8 +63,15 @@ public final class PackingBuilder {
         for (int option = 0; option < options; option++) {
             starts[option + 1] = copyRows(option, rowOf, used, starts[option]);
         }
-        return new Packing(firstOption.toArray(), Arrays.copyOf(codes, options), Arrays.copyOf(costs, options), starts,
-                Arrays.copyOf(used, starts[options]), rowCapacity, rowPenalty, origin);
+        return new Packing(
+                firstOption.toArray(),
+                Arrays.copyOf(codes, options),
+                Arrays.copyOf(costs, options),
+                starts,
+                Arrays.copyOf(used, starts[options]),
+                rowCapacity,
+                rowPenalty,
+                origin);
     }
 
     private int[] numberRows(int[] rowOf) {

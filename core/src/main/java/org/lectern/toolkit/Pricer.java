@@ -151,7 +151,9 @@ final class Pricer {
         addUp(startTables, lecture, 0, 0);
         boolean[] canStart = domains.canStart[lecture];
         for (int slot = 0; slot < slots; slot++) {
-            byStart[slot] = canStart[slot] ? everywhere + (units[slot] << shift) + lines(lecture, slot, slot + length) : BLOCKED;
+            byStart[slot] = canStart[slot]
+                    ? everywhere + (units[slot] << shift) + lines(lecture, slot, slot + length)
+                    : BLOCKED;
         }
     }
 

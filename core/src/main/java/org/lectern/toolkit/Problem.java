@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.lectern.solver.Feature;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
+import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Terms;
@@ -16,8 +16,16 @@ import org.lectern.solver.Terms;
 public final class Problem {
     /** The features that options and resources express. */
     public static final Set<Feature> FEATURES = Set.of(
-            Feature.LENGTHS, Feature.CO_PRESENTERS, Feature.LECTURE_AVAILABILITY, Feature.ALLOWED_ROOMS, Feature.PINS,
-            Feature.APART, Feature.WISHES, Feature.BEFORE, Feature.PARTIAL, Feature.REPLAN);
+            Feature.LENGTHS,
+            Feature.CO_PRESENTERS,
+            Feature.LECTURE_AVAILABILITY,
+            Feature.ALLOWED_ROOMS,
+            Feature.PINS,
+            Feature.APART,
+            Feature.WISHES,
+            Feature.BEFORE,
+            Feature.PARTIAL,
+            Feature.REPLAN);
 
     final IndexedSeminar seminar;
     final Terms terms;
@@ -120,7 +128,9 @@ public final class Problem {
         int lecturer = seminar.seminar().indexOf(Axis.LECTURER, placement.lecturer());
         int room = seminar.seminar().indexOf(Axis.ROOM, placement.room());
         int slot = seminar.seminar().indexOf(Axis.SLOT, placement.slot());
-        boolean allowed = lecturer >= 0 && room >= 0 && slot >= 0
+        boolean allowed = lecturer >= 0
+                && room >= 0
+                && slot >= 0
                 && domains.allows(lecture, seminar.length(lecture), lecturer, venues.of(room), slot);
         return allowed ? Option.of(lecturer, venues.of(room), slot) : Option.NONE;
     }

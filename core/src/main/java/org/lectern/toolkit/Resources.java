@@ -126,7 +126,8 @@ final class Resources {
             int line = capacities.size();
             for (int slot = 0; slot < seminar.slots(); slot++) {
                 // A limit that the open rooms already keep would only share their prices.
-                capacities.add(seminar.maxParallel(slot) < openRooms(slot) ? seminar.maxParallel(slot) : seminar.lectures());
+                capacities.add(
+                        seminar.maxParallel(slot) < openRooms(slot) ? seminar.maxParallel(slot) : seminar.lectures());
             }
             for (int lecture = 0; lecture < seminar.lectures(); lecture++) {
                 append(whileRunning, lecture, line);
@@ -174,7 +175,12 @@ final class Resources {
         long[] penalties = new long[capacity.length];
         Arrays.fill(penalties, HARD);
         for (int n = 0; n < wishes.size(); n += 2) {
-            long units = seminar.seminar().toUnits(seminar.seminar().apart().get(wishes.get(n)).penalty().orElseThrow());
+            long units = seminar.seminar()
+                    .toUnits(seminar.seminar()
+                            .apart()
+                            .get(wishes.get(n))
+                            .penalty()
+                            .orElseThrow());
             Arrays.fill(penalties, wishes.get(n + 1), wishes.get(n + 1) + seminar.slots(), scale.ticks(units));
         }
         return penalties;

@@ -23,24 +23,28 @@ public final class Scale {
     private final long maxTotal;
 
     Scale(Seminar seminar, Terms terms) {
-        maxTotal = seminar.maxTotalUnits() + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
+        maxTotal =
+                seminar.maxTotalUnits() + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
         shift = Math.max(0, Math.min(MAX_SHIFT, COST_BITS - (Long.SIZE - Long.numberOfLeadingZeros(maxTotal))));
         long common = Amounts.commonDivisor(terms.unplacedCost(), terms.moveCost());
         if (hasUnsuitableRooms(seminar)) {
-            common = Amounts.commonDivisor(common, seminar.toUnits(seminar.unsuitableRoom().orElse(BigDecimal.ZERO)));
+            common = Amounts.commonDivisor(
+                    common, seminar.toUnits(seminar.unsuitableRoom().orElse(BigDecimal.ZERO)));
         }
         for (CostLookup table : seminar.costLookups()) {
             common = Amounts.commonDivisor(common, table.divisor());
         }
         for (Apart group : seminar.apart()) {
-            common = Amounts.commonDivisor(common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
+            common = Amounts.commonDivisor(
+                    common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
         }
         step = Math.max(1, common);
     }
 
     private static boolean hasUnsuitableRooms(Seminar seminar) {
         for (int k = 0; k < seminar.lectures().size(); k++) {
-            if (seminar.lectures().get(k).audience().isPresent() || !seminar.lectures().get(k).needs().isEmpty()) {
+            if (seminar.lectures().get(k).audience().isPresent()
+                    || !seminar.lectures().get(k).needs().isEmpty()) {
                 return true;
             }
         }

@@ -33,7 +33,11 @@ public final class ExactSolver implements Solver {
     @Override
     public List<SolverOption> options() {
         return List.of(
-                SolverOption.choice("stop", "Ends at a proof, or with just the bound of the linear relaxation.", "proof", "relaxation"),
+                SolverOption.choice(
+                        "stop",
+                        "Ends at a proof, or with just the bound of the linear relaxation.",
+                        "proof",
+                        "relaxation"),
                 SolverOption.wholeNumber("width", "The options for each lecture in the first tree.", 16));
     }
 

@@ -56,7 +56,9 @@ final class Proof {
     private void search(Core core) {
         Packing packing = core.packing();
         LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
-        if (Tune.LOG) Tune.log("core " + packing.options() + " rows " + packing.rows() + " horizon " + core.horizon() / (double) scale.ticks(1) + " cutoff " + scale.units(incumbent.cutoff()));
+        if (Tune.LOG)
+            Tune.log("core " + packing.options() + " rows " + packing.rows() + " horizon "
+                    + core.horizon() / (double) scale.ticks(1) + " cutoff " + scale.units(incumbent.cutoff()));
         Tree tree = new Tree(packing, scale.step(), prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
         while (!tree.isDone() && tree.bound() < core.horizon() && !run.shouldStop()) {
             tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());

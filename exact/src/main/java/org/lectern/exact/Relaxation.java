@@ -31,7 +31,8 @@ final class Relaxation {
             for (int row = 0; row < rowPrices.length; row++) {
                 prices[packing.origin[row]] = rowPrices[row];
             }
-            Quote.at(problem, prices, 1, 0, run::shouldStop).ifPresent(quote -> run.offerBound(-Math.floorDiv(-quote.bound(), unit)));
+            Quote.at(problem, prices, 1, 0, run::shouldStop)
+                    .ifPresent(quote -> run.offerBound(-Math.floorDiv(-quote.bound(), unit)));
         }
     }
 }

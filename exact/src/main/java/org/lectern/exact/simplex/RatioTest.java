@@ -122,7 +122,8 @@ final class RatioTest {
     private void consider(int variable) {
         if (fall[variable] > LEAST_PIVOT && reducedCost[variable] <= longestStep * fall[variable]) {
             rivals[rivalCount++] = variable;
-            double step = ((reducedCost[variable] > 0 ? reducedCost[variable] : 0) + program.tolerance) / fall[variable];
+            double step =
+                    ((reducedCost[variable] > 0 ? reducedCost[variable] : 0) + program.tolerance) / fall[variable];
             longestStep = step < longestStep ? step : longestStep;
         }
     }

@@ -48,7 +48,8 @@ final class Brancher {
     }
 
     /** Returns nothing where every lecture has one open option. */
-    @Nullable Choice choose(double[] shares, long cutoff, double limit, int mostProbes) {
+    @Nullable
+    Choice choose(double[] shares, long cutoff, double limit, int mostProbes) {
         List<Choice> choices = new ArrayList<>();
         simplex.weights(weights);
         for (int lecture = 0; lecture < packing.lectures(); lecture++) {
@@ -82,7 +83,9 @@ final class Brancher {
         int first = packing.firstOption[lecture];
         int end = packing.firstOption[lecture + 1];
         for (int option = first; option < end; option++) {
-            if (shares[option] > WHOLE && shares[option] < 1 - WHOLE && simplex.domain().isOpen(option)) {
+            if (shares[option] > WHOLE
+                    && shares[option] < 1 - WHOLE
+                    && simplex.domain().isOpen(option)) {
                 for (int aspect = 0; aspect < Split.ASPECTS; aspect++) {
                     addSplit(lecture, aspect, option, shares, choices);
                 }

@@ -50,7 +50,9 @@ final class Diver {
         return nodes;
     }
 
-    String stats() { return " pivots " + simplex.pivots + " fact " + simplex.factorings; }
+    String stats() {
+        return " pivots " + simplex.pivots + " fact " + simplex.factorings;
+    }
 
     /** Searches from a node until a leaf, or until its work or its count of nodes reaches a limit. */
     void dive(Node node, long workLimit, long nodeLimit) {
@@ -112,7 +114,9 @@ final class Diver {
             return false;
         }
         Split split = choice.split();
-        boolean taken = choice.forced() ? choice.gainOfYes() < choice.gainOfNo() : choice.gainOfYes() <= plunge * choice.gainOfNo();
+        boolean taken = choice.forced()
+                ? choice.gainOfYes() < choice.gainOfNo()
+                : choice.gainOfYes() <= plunge * choice.gainOfNo();
         if (!choice.forced()) {
             depth++;
             BitSet open = domain.toBits();
@@ -120,7 +124,8 @@ final class Diver {
                 open.clear(option);
             }
             double estimate = objective + (taken ? choice.gainOfNo() : choice.gainOfYes());
-            frontier.add(new Node(open, simplex.snapshot(), bound, estimate, depth, new Node.Branch(split, !taken, objective)));
+            frontier.add(new Node(
+                    open, simplex.snapshot(), bound, estimate, depth, new Node.Branch(split, !taken, objective)));
         }
         for (int option : split.ruledOut(taken, packing, domain)) {
             domain.close(option);

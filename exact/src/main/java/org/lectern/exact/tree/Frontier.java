@@ -60,6 +60,7 @@ final class Frontier {
     }
 
     /** Waits a moment for another thread to add a node. */
+    @SuppressWarnings("WaitNotInLoop") // The caller loops, as it has more to look out for.
     synchronized void awaitChange() {
         try {
             if (waiting.isEmpty() && overflow.isEmpty() && !taken.isEmpty()) {

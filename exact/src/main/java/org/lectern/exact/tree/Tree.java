@@ -8,7 +8,8 @@ import org.lectern.toolkit.Packing;
 
 /** Branch and bound over the options of a packing. The search goes in instalments, on one thread or several. */
 public final class Tree {
-    private static final long MOST_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
+    private static final long MOST_BYTES =
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
 
     private final Program program;
     private final long step;
@@ -57,7 +58,11 @@ public final class Tree {
         long workLimit = diver.work() + work;
         long nodeLimit = diver.nodes() + nodes;
         try {
-            while (diver.work() < workLimit && diver.nodes() < nodeLimit && !pausing && !isDone() && !goal.shouldStop()) {
+            while (diver.work() < workLimit
+                    && diver.nodes() < nodeLimit
+                    && !pausing
+                    && !isDone()
+                    && !goal.shouldStop()) {
                 Node node = frontier.take(goal.cutoff());
                 if (node == null) {
                     frontier.awaitChange();
@@ -93,5 +98,8 @@ public final class Tree {
         return divers.isEmpty() ? 0 : divers.get(0).work();
     }
 
-    public String stats() { return "nodes " + nodes() + " open " + frontier.size() + " work " + work() / 1000000 + "M" + divers.get(0).stats(); }
+    public String stats() {
+        return "nodes " + nodes() + " open " + frontier.size() + " work " + work() / 1000000 + "M"
+                + divers.get(0).stats();
+    }
 }

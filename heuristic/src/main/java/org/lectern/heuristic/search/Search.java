@@ -28,13 +28,17 @@ final class Search {
 
     void go() {
         int width = (int) Tune.get("sw", 30);
-        for (int sweeps = (int) Tune.get("sweeps", 200); !run.shouldStop(); sweeps = Math.min(1 << 24, sweeps + sweeps / 2)) {
+        for (int sweeps = (int) Tune.get("sweeps", 200);
+                !run.shouldStop();
+                sweeps = Math.min(1 << 24, sweeps + sweeps / 2)) {
             Optional<Quote> quote = prices.best().relist(width, Long.MAX_VALUE, dice.next(), run::shouldStop);
             if (quote.isEmpty()) {
                 return;
             }
             Packing packing = Packing.of(problem, quote.get().options());
-            double heat = Math.max(Tune.get("heat", 0.3) * quote.get().typicalSurcharge(3), 0.05 * (double) problem.scale().step());
+            double heat = Math.max(
+                    Tune.get("heat", 0.3) * quote.get().typicalSurcharge(3),
+                    0.05 * (double) problem.scale().step());
             Walk walk = new Walk(packing, packing.prices(quote.get()), dice);
             for (int sweep = 0; sweep < sweeps && !run.shouldStop(); sweep++) {
                 if (walk.sweep(heat, incumbent.cutoff())) {

@@ -61,8 +61,13 @@ public final class Walk {
         }
     }
 
-    public int overfill() { return overfill; }
-    public long total() { return total; }
+    public int overfill() {
+        return overfill;
+    }
+
+    public long total() {
+        return total;
+    }
 
     public void startAt(int[] start) {
         for (int lecture = 0; lecture < picks.length; lecture++) {

@@ -1,0 +1,109 @@
+package org.lectern.exact;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.LongUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.Cancellation;
+import org.lectern.conformance.Enumeration;
+import org.lectern.conformance.TinySeminars;
+import org.lectern.engine.Deadline;
+import org.lectern.engine.Engine;
+import org.lectern.engine.Job;
+import org.lectern.engine.Outcome;
+import org.lectern.model.Axis;
+import org.lectern.model.CostTable;
+import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Feature;
+import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Terms;
+
+class ExactSolverTest {
+    /** A width of 1 makes even a tiny seminar go through several cores. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 16})
+    void agreesWithEnumerationOnEveryRule(int width) {
+        int infeasible = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Outcome outcome = assertExact(tiny(seed + 1000L * width, 5), Terms.PLAIN, width);
+            infeasible += outcome.conflict().isPresent() ? 1 : 0;
+        }
+        assertTrue(infeasible > 30 && infeasible < 270, infeasible + " of 300 are infeasible");
+    }
+
+    @Test
+    void agreesWithEnumerationWhenLecturesMayBeLeftOutOrMoved() {
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = new Random(seed);
+            Seminar seminar = tiny(seed, 4);
+            Terms terms = Terms.PLAIN
+                    .leavingOut(random.nextInt(5), random.nextInt(30))
+                    .movingFrom(anyPlacements(seminar, random), random.nextInt(5), random.nextInt(10));
+            assertExact(seminar, terms, 1 + seed % 3);
+        }
+    }
+
+    @Test
+    void isExactWithCostsFromAMillionthToAMillion() {
+        assertExactWithCosts(6, drawn -> (long) Math.pow(10, (double) (drawn % 13)) + drawn % 3);
+    }
+
+    @Test
+    void isExactWithCostsThatDoublesCannotTellApart() {
+        assertExactWithCosts(0, drawn -> (drawn % 2 == 0 ? 1L : -1L) * (1L << 55) + drawn % 5);
+    }
+
+    private static void assertExactWithCosts(int decimals, LongUnaryOperator cost) {
+        for (int seed = 0; seed < 80; seed++) {
+            Seminar plain = tiny(seed, 4);
+            int cells = plain.lectures().size()
+                    * plain.rooms().size()
+                    * plain.slots().size();
+            long[] values = new Random(seed).longs(cells, 0, 1000).map(cost).toArray();
+            if (plain.decimals() <= decimals) {
+                CostTable table = CostTable.dense(List.of(Axis.LECTURE, Axis.ROOM, Axis.SLOT), values, decimals);
+                assertExact(plain.toBuilder().costs(table).build(), Terms.PLAIN, 2);
+            }
+        }
+    }
+
+    private static Outcome assertExact(Seminar seminar, Terms terms, int width) {
+        Job job = new Job(new ExactSolver(), seminar, Deadline.after(Duration.ofMinutes(1), new Cancellation()));
+        Outcome outcome = Engine.run(job.terms(terms).options(Map.of("width", Integer.toString(width))));
+        String name = seminar.name().orElseThrow();
+        assertEquals(List.of(), outcome.faults(), name);
+        assertEquals(Enumeration.of(seminar, terms).leastCost(), outcome.cost(), name);
+        assertEquals(outcome.cost(), outcome.bound(), name);
+        assertEquals(outcome.cost().isEmpty(), outcome.conflict().isPresent(), name);
+        return outcome;
+    }
+
+    private static Seminar tiny(long seed, int lectures) {
+        return TinySeminars.generate(seed, lectures, EnumSet.allOf(Feature.class));
+    }
+
+    private static Schedule anyPlacements(Seminar seminar, Random random) {
+        IndexedSeminar indexed = IndexedSeminar.of(seminar);
+        List<Placement> placements = new ArrayList<>();
+        for (int lecture = 0; lecture < indexed.lectures(); lecture++) {
+            List<Placement> allowed = indexed.placements(lecture);
+            if (allowed.isEmpty() || random.nextInt(8) == 0) {
+                placements.add(new Placement(seminar.lectures().get(lecture).id(), "p0", "gone", "t0"));
+            } else if (random.nextInt(5) > 0) {
+                placements.add(allowed.get(random.nextInt(allowed.size())));
+            }
+        }
+        return Schedule.of(placements);
+    }
+}
