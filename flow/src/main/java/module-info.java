@@ -6,4 +6,12 @@ module org.lectern.flow {
     requires org.lectern.core;
     requires org.slf4j;
     requires static org.jspecify;
+
+    exports org.lectern.flow.network to
+            org.lectern.heuristic,
+            org.lectern.io,
+            org.lectern.cli;
+
+    provides org.lectern.solver.Solver with
+            org.lectern.flow.FlowSolver;
 }
