@@ -14,6 +14,10 @@ find_java() {
     else
         java=$(command -v java) || fail "Java is not installed, or not on the PATH." "$1"
     fi
+    case $java in
+        /*) ;;
+        *) java=$PWD/$java ;;
+    esac
     # Asking Java itself would take as long as a small solve.
     java_release=$(readlink -f "$java" 2>/dev/null) || java_release=$java
     java_release=${java_release%/bin/java}
@@ -36,6 +40,30 @@ use_unicode_locale() {
     esac
 }
 
+# name_archive OPTIONS_FILE LIB FOLDER: sets $archive to the place of the class-data archive, which halves start-up.
+# Its name changes with all that it depends on, as Java 17 can crash on one that was made for other modules.
+name_archive() {
+    # shellcheck disable=SC2012 # The listing is only summed.
+    archive=$(LC_ALL=C TZ=UTC0 ls -lLn "$java" "$1" "$2"/*.jar | cksum)
+    archive=$3/classes-${archive%% *}.jsa
+}
+
+# make_archive OPTIONS_FILE LIB, with absolute paths: makes $archive. A failure leaves it empty, and is not tried again.
+make_archive() (
+    work=$archive.$$
+    mkdir -p "$work" 2>/dev/null && cd "$work" || exit 0
+    trap 'cd / && rm -rf "$work"' EXIT
+    trap 'exit 130' HUP INT TERM
+    echo "Preparing Lectern to start quickly." >&2
+    set -- "@$1" --module-path "$2"
+    main=org.lectern.cli/org.lectern.cli.Rehearsal
+    {
+        "$java" "$@" -XX:DumpLoadedClassList=classes --module "$main" &&
+            "$java" "$@" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=made --module "$main" &&
+            mv -f made "$archive"
+    } >/dev/null 2>&1 || : >"$archive"
+)
+
 # run_lectern HOME OPTIONS_FILE LIB ARCHIVE ARGUMENT...: becomes Lectern. The class-data archive need not exist.
 run_lectern() {
     lectern_home=$1 options_file=$2 module_path=$3 class_archive=$4
@@ -50,7 +78,7 @@ run_lectern() {
         *-XX:+UseSerialGC*) ;;
         *-XX:+Use*GC*) set -- -XX:-UseSerialGC "$@" ;;
     esac
-    [ ! -f "$class_archive" ] || set -- "-XX:SharedArchiveFile=$class_archive" "$@"
+    [ ! -s "$class_archive" ] || set -- "-XX:SharedArchiveFile=$class_archive" "$@"
 
     # Java cannot tell by itself whether standard error is a terminal, nor how wide one is.
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then

@@ -10,7 +10,9 @@ import picocli.CommandLine.ScopeType;
 /** The lectern command. A subcommand reaches the terminal through a {@code @ParentCommand Main} field. */
 @Command(
         name = "lectern",
-        description = "Gives each lecture of a seminar a lecturer, a room and a time, at the least cost.",
+        description = "Gives each lecture a lecturer, a room and a time, at the least cost.",
+        optionListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
@@ -110,12 +112,18 @@ public final class Main {
     }
 
     private CommandLine parser(List<String> words) {
+        // No flag takes a date or a driver, and picocli would look up some twenty such classes for each command.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine parser = new CommandLine(this);
         for (Class<?> command : Commands.neededFor(words)) {
             parser.addSubcommand(command);
         }
         for (CommandLine command : parser.getSubcommands().values()) {
-            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            command.getCommandSpec()
+                    .usageMessage()
+                    .sortOptions(false)
+                    .abbreviateSynopsis(true)
+                    .parameterListHeading("%n");
         }
         return parser.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -51,7 +51,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--out"},
             paramLabel = "FILE",
-            description = "Write the schedule as .html, .xlsx, .csv, .ics, .json, .xml or .frab.json. May repeat.")
+            description =
+                    "Write the schedule. May repeat. The name ends in html, xlsx, csv, ics, json, xml or frab.json.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the schedule as JSON, in place of the timetable.")
