@@ -10,6 +10,8 @@ module org.lectern.core {
     exports org.lectern.check;
     exports org.lectern.conformance;
     exports org.lectern.generate;
+    exports org.lectern.json to
+            org.lectern.io;
     exports org.lectern.model;
     exports org.lectern.solver;
     exports org.lectern.text to

@@ -9,10 +9,10 @@ import org.lectern.io.axial.AxialReader;
 import org.lectern.io.book.Books;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.SeminarJsonReader;
-import org.lectern.io.json.SeminarJsonWriter;
 import org.lectern.io.mps.MpsWriter;
 import org.lectern.io.programme.ProgrammeReader;
 import org.lectern.io.source.TextSource;
+import org.lectern.json.SeminarJsonWriter;
 import org.lectern.model.Seminar;
 
 /** Reads and writes seminars in every format. */

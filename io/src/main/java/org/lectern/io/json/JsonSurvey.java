@@ -9,6 +9,7 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
 import org.lectern.io.source.Problems;
 import org.lectern.io.source.TextSource;
+import org.lectern.json.SeminarJsonWriter;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -24,7 +25,7 @@ public final class JsonSurvey {
         PROGRAMME
     }
 
-    static final String SEMINAR_FORMAT = "lectern/1";
+    static final String SEMINAR_FORMAT = SeminarJsonWriter.FORMAT;
     static final String SCHEDULE_FORMAT = "lectern-schedule/1";
 
     private static final Set<String> LISTS =

@@ -10,6 +10,8 @@ import org.lectern.Result;
 import org.lectern.check.Checker;
 import org.lectern.check.Verdict;
 import org.lectern.io.Timetable;
+import org.lectern.json.JsonDocument;
+import org.lectern.json.JsonObject;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;

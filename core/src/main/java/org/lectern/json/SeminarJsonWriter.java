@@ -1,4 +1,4 @@
-package org.lectern.io.json;
+package org.lectern.json;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -16,6 +16,8 @@ import org.lectern.model.Slot;
 
 /** Writes a seminar as JSON. Cost tables keep their shape. */
 public final class SeminarJsonWriter {
+    public static final String FORMAT = "lectern/1";
+
     private final Seminar seminar;
     private final Writer out;
     private final JsonDocument document;
@@ -23,7 +25,7 @@ public final class SeminarJsonWriter {
     private SeminarJsonWriter(Seminar seminar, Writer out) throws IOException {
         this.seminar = seminar;
         this.out = out;
-        document = new JsonDocument(out, JsonSurvey.SEMINAR_FORMAT);
+        document = new JsonDocument(out, FORMAT);
     }
 
     /** Writes the seminar and flushes the writer. */

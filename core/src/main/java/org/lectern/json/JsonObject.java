@@ -1,4 +1,4 @@
-package org.lectern.io.json;
+package org.lectern.json;
 
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -8,11 +8,13 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 
 /** A JSON object on one line. Absent values are left out. */
-final class JsonObject {
+public final class JsonObject {
     private final StringJoiner members = new StringJoiner(", ", "{", "}");
 
+    public JsonObject() {}
+
     /** Besides what JSON demands, it escapes what a terminal would obey and what UTF-8 cannot hold. */
-    static String quote(String text) {
+    public static String quote(String text) {
         StringBuilder quoted = new StringBuilder(text.length() + 2).append('"');
         for (int n = 0; n < text.length(); ) {
             int point = text.codePointAt(n);
@@ -30,7 +32,7 @@ final class JsonObject {
         return quoted.append('"').toString();
     }
 
-    static String list(Collection<String> texts) {
+    public static String list(Collection<String> texts) {
         StringJoiner list = new StringJoiner(", ", "[", "]");
         for (String text : texts) {
             list.add(quote(text));
@@ -38,34 +40,34 @@ final class JsonObject {
         return list.toString();
     }
 
-    static String number(BigDecimal number) {
+    public static String number(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
     }
 
-    JsonObject raw(String key, String json) {
+    public JsonObject raw(String key, String json) {
         members.add('"' + key + "\": " + json);
         return this;
     }
 
-    JsonObject text(String key, String text) {
+    public JsonObject text(String key, String text) {
         return raw(key, quote(text));
     }
 
-    JsonObject text(String key, Optional<?> value) {
+    public JsonObject text(String key, Optional<?> value) {
         return value.isPresent() ? text(key, value.get().toString()) : this;
     }
 
-    JsonObject count(String key, OptionalInt count) {
+    public JsonObject count(String key, OptionalInt count) {
         return count.isPresent() ? raw(key, Integer.toString(count.getAsInt())) : this;
     }
 
     /** An empty list is left out. */
-    JsonObject texts(String key, Collection<String> texts) {
+    public JsonObject texts(String key, Collection<String> texts) {
         return texts.isEmpty() ? this : raw(key, list(texts));
     }
 
     /** An empty list is written, as it means something else than none. */
-    JsonObject texts(String key, Optional<? extends Collection<String>> texts) {
+    public JsonObject texts(String key, Optional<? extends Collection<String>> texts) {
         return texts.isPresent() ? raw(key, list(texts.get())) : this;
     }
 

@@ -1,4 +1,4 @@
-package org.lectern.io.json;
+package org.lectern.json;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -6,30 +6,30 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A JSON file laid out for people and for diffs: a line for each key, and one for each item of a list. */
-final class JsonDocument {
+public final class JsonDocument {
     private final Writer out;
 
-    JsonDocument(Writer out, String format) throws IOException {
+    public JsonDocument(Writer out, String format) throws IOException {
         this.out = out;
         out.write("{\n  \"format\": " + JsonObject.quote(format));
     }
 
     /** Starts a key whose value the caller writes. */
-    void key(String key) throws IOException {
+    public void key(String key) throws IOException {
         out.write(",\n  \"" + key + "\": ");
     }
 
-    void put(String key, String json) throws IOException {
+    public void put(String key, String json) throws IOException {
         key(key);
         out.write(json);
     }
 
-    <T> void list(String key, List<T> items, Function<T, Object> json) throws IOException {
+    public <T> void list(String key, List<T> items, Function<T, Object> json) throws IOException {
         key(key);
         lines(items, json, "  ");
     }
 
-    <T> void lines(List<T> items, Function<T, Object> json, String indent) throws IOException {
+    public <T> void lines(List<T> items, Function<T, Object> json, String indent) throws IOException {
         String separator = "[\n";
         for (T item : items) {
             out.write(separator + indent + "  " + json.apply(item));
@@ -38,7 +38,7 @@ final class JsonDocument {
         out.write(items.isEmpty() ? "[]" : "\n" + indent + "]");
     }
 
-    void end() throws IOException {
+    public void end() throws IOException {
         out.write("\n}\n");
         out.flush();
     }
