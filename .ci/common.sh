@@ -1,0 +1,33 @@
+# shellcheck shell=bash
+# What the checks in this folder share: they run from the project's root, with a scratch folder that goes afterwards.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+maven() {
+  mvn --batch-mode --no-transfer-progress "$@"
+}
+
+fail() {
+  echo "$(basename "$0"): $*" >&2
+  exit 1
+}
+
+# build_jars FOLDER: builds a copy of the project, without tests and linters.
+build_jars() {
+  (cd "$1" && maven --quiet -Dquick -Dmaven.test.skip package)
+}
+
+# jar_of FOLDER MODULE: prints the path of a module's jar.
+jar_of() {
+  local jar
+  for jar in "$1/$2"/target/lectern-"$2"-*.jar; do
+    [[ ! -f $jar || $jar == *-sources.jar || $jar == *-javadoc.jar ]] || {
+      echo "$jar"
+      return
+    }
+  done
+  fail "$1/$2 has no jar. Run mvn package first."
+}
