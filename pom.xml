@@ -24,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A solver's module exports nothing to users, so its Javadoc shows how it works. -->
+    <javadoc.packages>all</javadoc.packages>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -221,6 +223,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalOptions>--show-packages ${javadoc.packages}</additionalOptions>
             </configuration>
             <executions>
               <execution>

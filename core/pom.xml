@@ -11,4 +11,8 @@
   <artifactId>lectern-core</artifactId>
   <name>Lectern core</name>
   <description>The seminar model, the checker and the solver interface.</description>
+
+  <properties>
+    <javadoc.packages>exported</javadoc.packages>
+  </properties>
 </project>

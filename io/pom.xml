@@ -12,6 +12,10 @@
   <name>Lectern io</name>
   <description>Every file format and rendering.</description>
 
+  <properties>
+    <javadoc.packages>exported</javadoc.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lectern</groupId>
