@@ -9,5 +9,6 @@ module org.lectern.heuristic {
     requires static org.jspecify;
 
     provides org.lectern.solver.Solver with
+            org.lectern.heuristic.cycles.CyclesSolver,
             org.lectern.heuristic.search.SearchSolver;
 }
