@@ -18,6 +18,8 @@ module org.lectern.io {
     requires static transitive org.jspecify;
 
     exports org.lectern.io;
+    exports org.lectern.io.dimacs to
+            org.lectern.cli;
 
     opens org.lectern.io.page to
             com.samskivert.jmustache;

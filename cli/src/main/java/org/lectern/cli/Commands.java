@@ -22,6 +22,7 @@ final class Commands {
         // For researchers.
 
         // For networks alone.
+        commands.add(FlowCommand.class);
 
         return commands;
     }

@@ -61,7 +61,7 @@ final class InputOptions {
         return options;
     }
 
-    private static Charset charset(String name) {
+    static Charset charset(String name) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
