@@ -54,7 +54,6 @@ final class GridSheet {
         text(0, 0, Labels.title(seminar)).bold().fontSize(16).set();
         out.rowHeight(0, 26);
         out.width(0, TIME_WIDTH);
-        out.hideGridLines();
         if (columns.last() >= Sheet.MOST_COLUMNS) {
             text(1, 0, "There are too many rooms for a grid. See the sheet " + ListSheet.NAME + ".")
                     .set();

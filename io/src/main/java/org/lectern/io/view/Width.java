@@ -3,7 +3,7 @@ package org.lectern.io.view;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Measures and wraps text in a terminal's cells, where an accent takes none and a Chinese character two. */
+/** Measures and wraps text in cells of one letter's width, where an accent takes none and a Chinese character two. */
 public final class Width {
     /** The first and last code points of the wide East Asian scripts and of the emoji. */
     private static final int[][] WIDE = {

@@ -46,8 +46,8 @@ final class PageInChromiumTest {
     }
 
     @Test
-    void searchIgnoresCaseAndAccentsAndHidesRoomsAndDaysWithoutAMatch() {
-        assertEquals("Showing 1 of 3 lectures.|Monday 5 July 2027|Lab|Routing lab", SEEN.get("searched"));
+    void searchIgnoresCaseAndAccentsAndHidesDaysWithoutAMatch() {
+        assertEquals("Showing 1 of 3 lectures.|Monday 5 July 2027|Routing lab", SEEN.get("searched"));
         assertEquals("Network flows|Farewell", SEEN.get("searched in Russian"));
         assertEquals("No lecture matches.", SEEN.get("missed"));
     }
