@@ -3,6 +3,7 @@
   const all = (root, selector) => [...root.querySelectorAll(selector)];
   const plain = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   const search = document.getElementById("search");
+  const status = document.getElementById("found");
   const chips = all(document, ".tracks button");
 
   const talk = (element, track, more) => ({ element, track, text: plain(`${element.textContent} ${track} ${more}`) });
@@ -37,7 +38,8 @@
     lecturers.forEach((lecturer) => sift(lecturer, wanted));
     const filtered = document.body.classList.toggle("filtered", words.length + tracks.length > 0);
     const count = found === 0 ? "No lecture matches." : `Showing ${found} of ${total} lectures.`;
-    document.getElementById("found").textContent = filtered ? count : "";
+    status.textContent = filtered ? count : "";
+    status.scrollIntoView({ block: "nearest" });
   }
 
   function followLink() {
