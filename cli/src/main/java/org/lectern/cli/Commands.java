@@ -18,6 +18,7 @@ final class Commands {
         commands.add(NewCommand.class);
 
         // For plugin authors.
+        commands.add(SolversCommand.class);
 
         // For researchers.
 

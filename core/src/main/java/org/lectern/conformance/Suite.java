@@ -1,0 +1,191 @@
+package org.lectern.conformance;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.lectern.Cancellation;
+import org.lectern.engine.Deadline;
+import org.lectern.solver.Feature;
+import org.lectern.text.Words;
+
+/** The order of the checks, and the problems that each gets. */
+final class Suite {
+    private static final int ROUNDS = 24;
+    private static final int FEWEST_ROUNDS = 6;
+    private static final int FEWEST_RUNS = 10;
+    private static final int REPEATS = 12;
+    private static final List<Integer> CROWDS = List.of(1, 4, 20, 100);
+    private static final List<Shape> SPECIAL = List.copyOf(EnumSet.complementOf(EnumSet.of(Shape.GENERAL)));
+    private static final Duration BUSY = Duration.ofMillis(60);
+    private static final Duration BUDGET = Duration.ofSeconds(30);
+
+    private final Bench bench;
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    private final Problems problems;
+    private final Pace pace = new Pace();
+    private final Ledger ledger = new Ledger();
+
+    Suite(Bench bench, Set<Feature> features, long seed) {
+        this.bench = bench;
+        this.features.addAll(features);
+        problems = new Problems(seed);
+    }
+
+    Ledger run() {
+        firstTaken(problems.crowded(1), Shape.GENERAL, bench::warmUp)
+                .filter(trial -> !trial.returned())
+                .ifPresent(trial -> isOnTime(trial, Check.DEADLINE));
+        checkStopping(Check.DEADLINE, problem -> bench.run(problem, BUSY));
+        checkAnswers();
+        checkRepeats();
+        checkCoverage();
+        checkStopping(Check.CANCELLATION, problem -> bench.cancel(problem, BUSY));
+        return ledger;
+    }
+
+    /** Goes up in size, as shrinking would leave a thread behind at every step. */
+    private void checkStopping(Check check, Function<Problem, Optional<Trial>> runner) {
+        for (int lectures : CROWDS) {
+            firstTaken(problems.crowded(lectures), Shape.GENERAL, runner)
+                    .filter(trial -> isOnTime(trial, check))
+                    .ifPresent(trial -> audit(trial, runner));
+        }
+    }
+
+    /** Each round has the basic model, then each feature alone, then all together. */
+    private void checkAnswers() {
+        List<Set<Feature>> mixes = new ArrayList<>(List.of(Set.of(), Set.of()));
+        features.forEach(feature -> mixes.add(Set.of(feature)));
+        mixes.addAll(List.of(features, features));
+        Deadline budget = Deadline.after(BUDGET, new Cancellation());
+        Deadline hope = budget.share(0.15);
+        for (int round = 0; round < ROUNDS && (round < FEWEST_ROUNDS || !budget.isOver()); round++) {
+            for (int n = 0; n < mixes.size() && (ledger.answers() > 0 || !hope.isOver()); n++) {
+                Problem problem = problems.tiny(2 + (round + n) % 3, mixes.get(n), round % 4 == 2 ? 2 : 1);
+                firstTaken(problem, shapeOf(round), this::runTiny)
+                        .filter(trial -> isOnTime(trial, Check.DEADLINE))
+                        .ifPresent(trial ->
+                                pace.learn(trial, audit(trial, this::runTiny).knowsASchedule()));
+            }
+        }
+    }
+
+    private void checkRepeats() {
+        for (int n = 0;
+                n < REPEATS
+                        && ledger.answers() > 0
+                        && ledger.failure(Check.REPEATABILITY).isEmpty();
+                n++) {
+            Problem problem =
+                    n < REPEATS - 2 ? problems.tiny(4, n % 2 == 0 ? features : Set.of(), 1) : problems.crowded(12);
+            firstTaken(problem, shapeOf(n), this::runToRepeat)
+                    .ifPresent(trial -> difference(trial)
+                            .ifPresent(found -> ledger.add(Shrinker.shrink(found, this::differenceInThreeTries))));
+        }
+    }
+
+    private void checkCoverage() {
+        List<String> unanswered = features.stream()
+                .filter(feature -> !ledger.wasAnswered(feature))
+                .map(Feature::word)
+                .toList();
+        if (ledger.hasFailures()) {
+            return;
+        }
+        if (ledger.answers() == 0 && ledger.runs() > 0) {
+            lacks(
+                    Check.ANSWERS,
+                    "It offered no schedule, bound or claim in " + Words.count(ledger.runs(), "run") + ".");
+        } else if (ledger.runs() < FEWEST_RUNS) {
+            lacks(
+                    Check.ANSWERS,
+                    "It took " + Words.count(ledger.runs(), "seminar") + ", too few to judge it by. "
+                            + bench.refusal());
+        } else if (!unanswered.isEmpty()) {
+            lacks(Check.FEATURES, "It declares " + Words.and(unanswered) + ", but answered no such seminar.");
+        }
+    }
+
+    private void lacks(Check check, String message) {
+        ledger.add(new Failure(check, message, Optional.empty()));
+    }
+
+    /** Runs the problem in the first shape that the solver takes, starting from the given one. */
+    private Optional<Trial> firstTaken(Problem problem, Shape start, Function<Problem, Optional<Trial>> runner) {
+        List<Shape> shapes = new ArrayList<>(EnumSet.complementOf(EnumSet.of(start)));
+        shapes.add(0, start);
+        Optional<Trial> trial = Optional.empty();
+        for (int n = 0; n < shapes.size() && trial.isEmpty() && !ledger.isHalted(); n++) {
+            trial = runner.apply(shapes.get(n).apply(problem));
+        }
+        return trial;
+    }
+
+    private static Shape shapeOf(int round) {
+        return round % 2 == 0 ? Shape.GENERAL : SPECIAL.get(round / 2 % SPECIAL.size());
+    }
+
+    private Optional<Trial> runTiny(Problem problem) {
+        return bench.run(problem, pace.limit());
+    }
+
+    private Optional<Trial> runToRepeat(Problem problem) {
+        return bench.run(problem, pace.limit().multipliedBy(2).plus(problem.isTiny() ? Duration.ZERO : BUSY));
+    }
+
+    private boolean isOnTime(Trial trial, Check check) {
+        if (trial.overran()) {
+            String when = check == Check.DEADLINE ? "its time was up" : "the run was cancelled";
+            ledger.add(new Failure(
+                    check, "It went on after " + when + ". Ask run.shouldStop() more often.", trial.problem()));
+            ledger.halt();
+        }
+        ledger.count(check, !trial.overran());
+        return !trial.overran();
+    }
+
+    private Audit audit(Trial trial, Function<Problem, Optional<Trial>> runner) {
+        Audit audit = new Audit(trial);
+        ledger.count(trial);
+        audit.failure().filter(this::isNews).ifPresent(found -> {
+            Failure least = Shrinker.shrink(
+                    found, problem -> again(problem, runner).flatMap(repeat -> new Audit(repeat).failure()));
+            Problem problem = least.problem().orElseThrow();
+            List<String> needed = problem.features().stream().map(Feature::word).toList();
+            ledger.add(
+                    needed.isEmpty()
+                            ? least
+                            : new Failure(
+                                    Check.FEATURES, "With " + Words.and(needed) + ": " + least.message(), problem));
+        });
+        return audit;
+    }
+
+    private boolean isNews(Failure failure) {
+        boolean basic = failure.problem().orElseThrow().features().isEmpty();
+        return ledger.failure(failure.check()).isEmpty()
+                && (basic || ledger.failure(Check.FEATURES).isEmpty());
+    }
+
+    private Optional<Trial> again(Problem problem, Function<Problem, Optional<Trial>> runner) {
+        return ledger.isHalted()
+                ? Optional.empty()
+                : runner.apply(problem).filter(trial -> !trial.overran() || isOnTime(trial, Check.DEADLINE));
+    }
+
+    private Optional<Failure> differenceInThreeTries(Problem problem) {
+        return again(problem, this::runToRepeat)
+                .flatMap(trial -> difference(trial).or(() -> difference(trial)).or(() -> difference(trial)));
+    }
+
+    private Optional<Failure> difference(Trial one) {
+        Optional<Trial> other = again(one.problem(), this::runToRepeat).filter(one::isComparableTo);
+        ledger.count(Check.REPEATABILITY, other.isPresent());
+        String message = "Two runs with one seed and one thread differed. Take all randomness from run.seed().";
+        return other.filter(one::differsFrom).map(unused -> new Failure(Check.REPEATABILITY, message, one.problem()));
+    }
+}
