@@ -1,6 +1,7 @@
 package org.lectern;
 
 import java.util.List;
+import org.lectern.explain.Leeway;
 import org.lectern.explain.Obstacles;
 import org.lectern.model.Seminar;
 
@@ -23,6 +24,6 @@ public final class Lectern {
      * suits, clashing pins, or more lectures than places. Each is a proof. A seminar with none may still be infeasible.
      */
     public static List<Conflict> obstacles(Seminar seminar) {
-        return Obstacles.in(seminar);
+        return Obstacles.in(new Leeway(seminar)).conflicts();
     }
 }

@@ -1,60 +1,164 @@
 package org.lectern;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lectern.Progress.Goal;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.Engine;
-import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
+import org.lectern.explain.Excerpt;
+import org.lectern.explain.Explainer;
+import org.lectern.explain.Leeway;
+import org.lectern.explain.Obstacles;
+import org.lectern.model.Axis;
+import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.solver.Solver;
+import org.lectern.solver.Feature;
+import org.lectern.text.Words;
 
-/** Turns a request into runs of a solver, and their outcomes into a result. */
+/** Answers a request: looks for obstacles, runs the stages, has any conflict explained, and shares out the time. */
 final class Planner {
+    private static final double SHARE_TO_DRAFT = 0.15;
+    private static final double SHARE_TO_DECIDE = 0.25;
+    private static final double SHARE_TO_EXPLAIN = 0.3;
+    private static final Duration LEAST_TO_SETTLE = Duration.ofSeconds(1);
+
     private final Request request;
     private final Seminar seminar;
-    private final Solver solver;
+    private final Deadline deadline;
+    private final Leeway leeway;
+    private final Runner runner;
+    private final Standing standing;
+    private final Stages stages;
+    private final boolean partial;
+    private @Nullable Conflict conflict;
+    private String claimant = "";
 
-    Planner(Request request, Seminar seminar) {
+    /** Where a lecture is required and can be placed on its own, no partial schedule leaves it out. */
+    Planner(Request request, Seminar seminar, Duration limit, @Nullable String required) {
         this.request = request;
         this.seminar = seminar;
         Solvers solvers = request.solvers != null ? request.solvers : Solvers.installed();
-        solver = request.solver != null ? request.solver : solvers.named(request.solverName);
+        deadline = Deadline.after(limit, request.cancellation);
+        leeway = new Leeway(seminar);
+        runner = new Runner(request, solvers, leeway.indexed());
+        standing = new Standing(seminar, request, runner);
+        stages = new Stages(request, leeway, runner, standing, required);
+        partial = request.partial && (required == null || !leeway.isMisfit(seminar.indexOf(Axis.LECTURE, required)));
     }
 
-    Result plan() {
-        Deadline deadline = Deadline.after(request.timeLimit, request.cancellation);
-        Job job = new Job(solver, seminar, deadline)
-                .options(request.options)
-                .seed(request.seed)
-                .threads(request.threads)
-                .gap(request.gap);
-        Consumer<Progress> listener = request.listener;
-        if (listener != null) {
-            job.listener((cost, bound) ->
-                    listener.accept(new Progress(Progress.Goal.COST, deadline.elapsed(), amount(cost), amount(bound))));
+    /** Solves, and where there is a choice stays near the given schedule, unless the request has its own earlier one. */
+    Result plan(@Nullable Schedule near) {
+        Obstacles obstacles = Obstacles.in(leeway);
+        Schedule from = request.previous != null ? request.previous : near;
+        if (partial || from != null || !obstacles.isEmpty()) {
+            runner.requireApplies();
         }
-        Outcome outcome = Engine.run(job);
-        Result.Builder result = Result.builder(outcome.solver())
-                .ended(deadline.elapsed(), outcome.stop())
-                .faults(outcome.faults());
-        if (outcome.conflict().isPresent()) {
-            List<String> lectures = outcome.conflict().get();
-            return result.infeasible(Conflict.of(lectures, "These lectures cannot all be placed.", false));
+        if (!obstacles.isEmpty()) {
+            standing.counted(Goal.UNPLACED, obstacles.leastOut());
+            conflict = request.explain ? explainer().explain(obstacles) : Explainer.unshrunk(leeway, obstacles);
         }
-        amount(outcome.bound()).ifPresent(result::bound);
-        if (outcome.schedule().isEmpty()) {
-            return result.unknown();
+        if (partial) {
+            placeMost(from);
+        } else if (conflict == null) {
+            placeAll(from, deadline);
         }
-        result.schedule(
-                outcome.schedule().get(), seminar.fromUnits(outcome.cost().orElseThrow()));
-        return outcome.isOptimal() ? result.optimal() : result.feasible();
+        if (near != null && request.previous == null && !deadline.isOver()) {
+            stages.settleNear(near, atMost(deadline.elapsed().plus(LEAST_TO_SETTLE)));
+        }
+        return standing.result(runner.believes(claimant) ? conflict : null, deadline);
     }
 
-    private Optional<BigDecimal> amount(OptionalLong units) {
-        return units.isPresent() ? Optional.of(seminar.fromUnits(units.getAsLong())) : Optional.empty();
+    private void placeAll(@Nullable Schedule from, Deadline until) {
+        if (from != null) {
+            stages.draft(from, false, until.share(SHARE_TO_DRAFT));
+        }
+        Optional<Outcome> claim = stages.finish(until);
+        if (claim.isPresent()) {
+            explain(claim.get().solver(), claim.get().conflict().orElseThrow());
+        }
+    }
+
+    private void placeMost(@Nullable Schedule from) {
+        if (!runner.handles(Feature.PARTIAL) && !findsNoWholeSchedule(from)) {
+            return;
+        }
+        stages.draft(from == null ? Schedule.of(List.of()) : from, true, deadline.share(SHARE_TO_DRAFT));
+        if (conflict == null && standing.unplaced() > 0) {
+            decide(deadline.share(SHARE_TO_DECIDE));
+        }
+        boolean last = conflict != null && request.previous == null && Excerpt.isFreeOfCosts(seminar);
+        Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(0.5));
+        if (conflict == null && outcome.isPresent() && standing.least(Goal.UNPLACED) > 0) {
+            explain(runner.voucher(outcome.get()), seminar.ids(Axis.LECTURE));
+        }
+        stages.finish(deadline);
+    }
+
+    /** Lets a solver that cannot leave lectures out try to place them all. Where it fails, {@code auto} takes over. */
+    private boolean findsNoWholeSchedule(@Nullable Schedule from) {
+        if (conflict == null) {
+            placeAll(from, deadline.share(0.8));
+        }
+        if (standing.best() != null) {
+            return false;
+        }
+        if (runner.turnToAuto(Feature.PARTIAL)) {
+            standing.forget(Goal.MOVES, Goal.COST);
+            return true;
+        }
+        if (conflict != null) {
+            throw new RequestException("Not every lecture fits, and solver " + runner.solverName()
+                    + " cannot leave lectures out. Install lectern-exact and lectern-heuristic, or solve without"
+                    + " partial placing. " + conflict.message());
+        }
+        return false;
+    }
+
+    /** Asks the built-in solvers whether all lectures fit. */
+    private void decide(Deadline until) {
+        Outcome outcome;
+        try {
+            outcome = runner.decide(Excerpt.withoutCosts(seminar), until);
+        } catch (RequestException noneApplies) {
+            return;
+        }
+        outcome.schedule().ifPresent(standing::keep);
+        if (outcome.conflict().isPresent() && runner.believes(outcome.solver())) {
+            explain(outcome.solver(), outcome.conflict().get());
+        }
+    }
+
+    private void explain(String solver, List<String> blamed) {
+        Explainer.Finding finding = request.explain
+                ? explainer().explain(blamed, Runner.isBuiltIn(solver))
+                : new Explainer.Finding(Optional.of(Explainer.unshrunk(blamed)), Optional.empty());
+        if (finding.conflict().isPresent()) {
+            conflict = finding.conflict().get();
+            claimant = solver;
+            standing.proved(Goal.UNPLACED, BigDecimal.ONE, solver);
+            return;
+        }
+        Schedule evidence = finding.counterexample().orElseThrow();
+        runner.blame(
+                solver,
+                Fault.Kind.FALSE_INFEASIBILITY,
+                "claimed that " + Words.count(evidence.placements().size(), "lecture")
+                        + " cannot all be placed, but a valid schedule of them exists.");
+        if (evidence.placements().size() == seminar.lectures().size()) {
+            standing.keep(evidence);
+        } else if (!Runner.isBuiltIn(solver)) {
+            decide(deadline.share(0.5));
+        }
+    }
+
+    private Explainer explainer() {
+        return new Explainer(leeway, runner::decide, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, request.seed);
+    }
+
+    private Deadline atMost(Duration limit) {
+        return deadline.share(Math.min(1, (double) limit.toNanos() / Math.max(1, deadline.left().toNanos())));
     }
 }

@@ -1,5 +1,6 @@
 package org.lectern;
 
+import java.time.Duration;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
@@ -25,8 +26,15 @@ final class Question {
     }
 
     Why answer() {
+        Result base = new Planner(request, request.seminar, request.timeLimit.dividedBy(2), null).plan(null);
+        Why unchanged = new Why(lecture, axis, id, base, base);
+        if (unchanged.isAlreadyThere()) {
+            return unchanged;
+        }
         Seminar pinned = request.seminar.toBuilder().changeLectures(this::pin).build();
-        return new Why(lecture, axis, id, request.solve(), new Planner(request, pinned).plan());
+        Duration left = request.timeLimit.minus(base.elapsed());
+        Planner planner = new Planner(request, pinned, left.isNegative() ? Duration.ZERO : left, lecture);
+        return new Why(lecture, axis, id, base, planner.plan(base.schedule().orElse(null)));
     }
 
     private Lecture pin(Lecture one) {

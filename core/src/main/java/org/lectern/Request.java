@@ -145,12 +145,12 @@ public final class Request {
      * @throws RequestException if the solver or an option is unknown, or the solver does not take this seminar
      */
     public Result solve() {
-        return new Planner(this, seminar).plan();
+        return new Planner(this, seminar, timeLimit, null).plan(null);
     }
 
     /**
      * Solves the seminar, and again with a lecture pinned to a slot, a room or a lecturer, in place of any pin that it has
-     * on that axis. The two solves share the time limit.
+     * on that axis. The two solves share the time limit. A partial schedule never leaves the pinned lecture out.
      *
      * @throws RequestException as {@link #solve()} does, or if an id is unknown or the axis is {@link Axis#LECTURE}
      */

@@ -41,7 +41,7 @@ public final class Why {
         return base;
     }
 
-    /** Returns the result with the pin. Where it is {@link Result.Infeasible}, its conflict is the reason. */
+    /** Returns the result with the pin. Where it has no schedule, its conflict is the reason. */
     public Result pinned() {
         return pinned;
     }

@@ -1,0 +1,67 @@
+package org.lectern;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Feature;
+import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Run;
+import org.lectern.solver.Solver;
+import org.lectern.solver.SolverOption;
+
+/** A solver whose run begins with what the planner has already worked out: the seminar's index, and a bound. */
+final class Briefed implements Solver, Supplier<IndexedSeminar> {
+    private final Solver solver;
+    private final IndexedSeminar indexed;
+    private final OptionalLong bound;
+
+    Briefed(Solver solver, IndexedSeminar indexed, OptionalLong bound) {
+        this.solver = solver;
+        this.indexed = indexed;
+        this.bound = bound;
+    }
+
+    @Override
+    public void solve(Run run) {
+        if (run.seminar().equals(indexed.seminar())) {
+            run.shared(IndexedSeminar.class, this);
+        }
+        if (bound.isPresent()) {
+            run.offerBound(bound.getAsLong());
+        }
+        solver.solve(run);
+    }
+
+    @Override
+    public IndexedSeminar get() {
+        return indexed;
+    }
+
+    @Override
+    public String name() {
+        return solver.name();
+    }
+
+    @Override
+    public String summary() {
+        return solver.summary();
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return solver.features();
+    }
+
+    @Override
+    public List<SolverOption> options() {
+        return solver.options();
+    }
+
+    @Override
+    public Optional<String> declines(Seminar seminar) {
+        return solver.declines(seminar);
+    }
+}

@@ -1,0 +1,71 @@
+package org.lectern.explain;
+
+import java.util.BitSet;
+
+/** Sets of positions. It uses no streams, which a short solve would feel. */
+final class Bits {
+    private Bits() {}
+
+    static BitSet of(int... positions) {
+        BitSet set = new BitSet();
+        for (int position : positions) {
+            set.set(position);
+        }
+        return set;
+    }
+
+    static BitSet upTo(int end) {
+        BitSet set = new BitSet(end);
+        set.set(0, end);
+        return set;
+    }
+
+    static BitSet copy(BitSet set) {
+        return (BitSet) set.clone();
+    }
+
+    static int[] toArray(BitSet set) {
+        int[] positions = new int[set.cardinality()];
+        for (int n = 0, position = -1; n < positions.length; n++) {
+            position = set.nextSetBit(position + 1);
+            positions[n] = position;
+        }
+        return positions;
+    }
+
+    static boolean isWithin(BitSet part, BitSet whole) {
+        BitSet outside = copy(part);
+        outside.andNot(whole);
+        return outside.isEmpty();
+    }
+
+    /** Returns where this many members in a row begin. For a length of 1 that is the set itself, not a copy. */
+    static BitSet startsOfRuns(BitSet set, int length) {
+        if (length == 1) {
+            return set;
+        }
+        BitSet starts = new BitSet();
+        for (int from = set.nextSetBit(0); from >= 0; ) {
+            int end = set.nextClearBit(from);
+            if (end - from >= length) {
+                starts.set(from, end - length + 1);
+            }
+            from = set.nextSetBit(end);
+        }
+        return starts;
+    }
+
+    /** Returns what runs of this length cover from these starts. For a length of 1 that is the set itself. */
+    static BitSet runsFrom(BitSet starts, int length) {
+        if (length == 1) {
+            return starts;
+        }
+        BitSet covered = new BitSet();
+        for (int from = starts.nextSetBit(0); from >= 0; ) {
+            int end = starts.nextClearBit(from);
+            covered.set(from, end + length - 1);
+            from = starts.nextSetBit(end);
+        }
+        return covered;
+    }
+}

@@ -1,0 +1,124 @@
+package org.lectern.explain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds the loops of {@code before}, and the chains that run out of slots even when each lecture starts at once. */
+final class Chains {
+    private final Leeway leeway;
+    private final BitSet open;
+    private final int[] waitingFor;
+    private final int[] notBefore;
+    private final int[] heldBy;
+    private final Deque<Integer> ready = new ArrayDeque<>();
+    private final List<Obstacle> found = new ArrayList<>();
+
+    Chains(Leeway leeway, BitSet lectures) {
+        this.leeway = leeway;
+        open = Bits.copy(lectures);
+        waitingFor = new int[leeway.length.length];
+        notBefore = new int[waitingFor.length];
+        heldBy = new int[waitingFor.length];
+        Arrays.fill(heldBy, -1);
+        for (int lecture : Bits.toArray(lectures)) {
+            for (int first : leeway.earlier.of(lecture)) {
+                waitingFor[lecture] += lectures.get(first) ? 1 : 0;
+            }
+            if (waitingFor[lecture] == 0) {
+                ready.add(lecture);
+            }
+        }
+    }
+
+    List<Obstacle> obstacles() {
+        while (!open.isEmpty()) {
+            if (ready.isEmpty()) {
+                takeOutLoop();
+            } else {
+                startEarliest(ready.remove());
+            }
+        }
+        return found;
+    }
+
+    private void startEarliest(int lecture) {
+        open.clear(lecture);
+        int start = leeway.starts[lecture].nextSetBit(notBefore[lecture]);
+        if (start < 0) {
+            reportChain(lecture);
+        } else if (start == leeway.starts[lecture].nextSetBit(0)) {
+            heldBy[lecture] = -1;
+        }
+        release(lecture, start < 0 ? 0 : start + leeway.length[lecture]);
+    }
+
+    private void release(int lecture, int end) {
+        for (int next : leeway.later.of(lecture)) {
+            if (open.get(next)) {
+                if (end > notBefore[next]) {
+                    notBefore[next] = end;
+                    heldBy[next] = lecture;
+                }
+                if (--waitingFor[next] == 0) {
+                    ready.add(next);
+                }
+            }
+        }
+    }
+
+    /** Every open lecture waits for an open one, so walking back from any of them comes round. */
+    private void takeOutLoop() {
+        List<Integer> walk = new ArrayList<>();
+        BitSet seen = new BitSet();
+        int at = open.nextSetBit(0);
+        while (!seen.get(at)) {
+            seen.set(at);
+            walk.add(at);
+            at = Arrays.stream(leeway.earlier.of(at)).filter(open::get).findFirst().orElseThrow();
+        }
+        List<Integer> loop = new ArrayList<>(walk.subList(walk.indexOf(at), walk.size()));
+        loop.forEach(open::clear);
+        loop.forEach(lecture -> release(lecture, 0));
+        int size = loop.size();
+        loop.add(at);
+        Collections.reverse(loop);
+        report(loop, "The order of " + Names.count(size, "lecture") + " runs in a loop: " + inOrder(loop)
+                + ". Drop one of these rules.");
+    }
+
+    private void reportChain(int last) {
+        List<Integer> chain = new ArrayList<>();
+        for (int lecture = last; lecture >= 0; lecture = heldBy[lecture]) {
+            chain.add(lecture);
+        }
+        Collections.reverse(chain);
+        Names names = new Names(leeway);
+        String soonest = notBefore[last] < leeway.slots
+                ? "cannot start before " + names.slot(notBefore[last]) + ", and its last possible start is "
+                        + names.slot(leeway.starts[last].length() - 1)
+                : "has no slot left";
+        report(chain, Names.count(chain.size(), "lecture") + " must run in order: " + inOrder(chain) + ". Then "
+                + names.lecture(last) + " " + soonest + ". Drop one of these rules, or give the lectures more slots.");
+    }
+
+    private String inOrder(List<Integer> lectures) {
+        Names names = new Names(leeway);
+        List<String> shown = new ArrayList<>(lectures.stream().map(names::lecture).toList());
+        if (shown.size() > Names.FEW + 1) {
+            shown.subList(2, shown.size() - 1).clear();
+            shown.add(2, Names.count(lectures.size() - 3, "other"));
+        }
+        return String.join(" before ", shown);
+    }
+
+    private void report(List<Integer> lectures, String message) {
+        BitSet blamed = new BitSet();
+        lectures.forEach(blamed::set);
+        found.add(new Obstacle(blamed, 1, message));
+    }
+}

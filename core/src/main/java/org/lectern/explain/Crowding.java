@@ -1,0 +1,114 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Three proofs that a pool is too small: lectures fixed in one slot, more time than there is, and no way to pack it. */
+final class Crowding {
+    private final Leeway leeway;
+    private final Pool pool;
+    private final List<Obstacle> found = new ArrayList<>();
+
+    Crowding(Leeway leeway, Pool pool) {
+        this.leeway = leeway;
+        this.pool = pool;
+    }
+
+    List<Obstacle> obstacles() {
+        long needed = 0;
+        int narrowest = Integer.MAX_VALUE;
+        int longest = 0;
+        int fixed = 0;
+        for (int lecture : pool.lectures) {
+            needed += leeway.length[lecture];
+            narrowest = Math.min(narrowest, leeway.reach[lecture].cardinality());
+            longest = Math.max(longest, leeway.length[lecture]);
+            fixed += lastStart(lecture) < firstEnd(lecture) ? 1 : 0;
+        }
+        if (fixed > 1) {
+            clashes();
+        }
+        boolean enough = needed <= narrowest || !addDeficits();
+        if (enough && longest > 1 && found.isEmpty()) {
+            packing();
+        }
+        return found;
+    }
+
+    private int lastStart(int lecture) {
+        return leeway.starts[lecture].length() - 1;
+    }
+
+    private int firstEnd(int lecture) {
+        return leeway.starts[lecture].nextSetBit(0) + leeway.length[lecture];
+    }
+
+    /** Wherever a lecture starts, it fills the slots from its last start up to its first end. */
+    private void clashes() {
+        Links running = new Links(leeway.slots);
+        for (int lecture : pool.lectures) {
+            for (int slot = lastStart(lecture); slot < firstEnd(lecture); slot++) {
+                running.add(slot, lecture);
+            }
+        }
+        BitSet last = new BitSet();
+        for (int slot = 0; slot < leeway.slots; slot++) {
+            if (running.size(slot) > pool.capacity[slot] && !Bits.isWithin(Bits.of(running.of(slot)), last)) {
+                last = Bits.of(running.of(slot));
+                found.add(new PoolWords(leeway, pool, last, Bits.of(slot)).clash());
+            }
+        }
+    }
+
+    private boolean addDeficits() {
+        Matching matching = new Matching(pool.capacity);
+        for (int lecture : pool.lectures) {
+            matching.claim(lecture, leeway.length[lecture], leeway.reach[lecture]);
+        }
+        List<Deficit> deficits = matching.deficits();
+        for (Deficit deficit : deficits) {
+            found.add(new PoolWords(leeway, pool, deficit.lectures(), deficit.supplies()).deficit(deficit));
+        }
+        return !deficits.isEmpty();
+    }
+
+    /** Lectures of one slot are left out, as they fill any gap. */
+    private void packing() {
+        BitSet lectures = new BitSet();
+        BitSet reach = new BitSet();
+        for (int lecture : pool.lectures) {
+            if (leeway.length[lecture] > 1) {
+                lectures.set(lecture);
+                reach.or(leeway.reach[lecture]);
+            }
+        }
+        int[] lengths = Bits.toArray(lectures);
+        for (int n = 0; n < lengths.length; n++) {
+            lengths[n] = leeway.length[lengths[n]];
+        }
+        if (lengths.length > 1 && Packing.isImpossible(lengths, stretches(reach))) {
+            found.add(new PoolWords(leeway, pool, lectures, reach).packing());
+        }
+    }
+
+    /**
+     * Returns each unbroken stretch once for every lecture that can run at a time in it. Lectures that keep to such a
+     * limit can always be dealt out into that many rows, so a schedule would be a packing of the stretches.
+     */
+    private int[] stretches(BitSet reach) {
+        Links stretches = new Links(1);
+        for (int from = reach.nextSetBit(0); from >= 0; ) {
+            int end = Math.min(reach.nextClearBit(from), from + leeway.seminar.longestFrom(from));
+            int rows = 0;
+            for (int slot = from; slot < end; slot++) {
+                rows = Math.max(rows, pool.capacity[slot]);
+            }
+            for (int row = 0; row < rows; row++) {
+                stretches.add(0, end - from);
+            }
+            from = reach.nextSetBit(end);
+        }
+        return stretches.of(0);
+    }
+}

@@ -1,0 +1,78 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lectern.check.Checker;
+import org.lectern.engine.Deadline;
+import org.lectern.model.Seminar;
+
+/**
+ * Words a conflict that no count explains, by loosening its rules to see which of them matter. A change is advised only
+ * when the placer has found a schedule with it, so each piece of advice is known to work for these lectures.
+ */
+final class Diagnosis {
+    private static final int MOST_TRIED_SINGLY = 24;
+    private static final int MOST_NAMED_OF_A_KIND = 3;
+    private static final int MOST_NAMED = 6;
+
+    private final Leeway leeway;
+    private final Deadline deadline;
+    private final long seed;
+    private final List<String> facts = new ArrayList<>();
+    private final List<String> remedies = new ArrayList<>();
+
+    Diagnosis(Seminar seminar, List<String> conflict, Deadline deadline, long seed) {
+        leeway = new Leeway(Excerpt.of(seminar, conflict));
+        this.deadline = deadline;
+        this.seed = seed;
+    }
+
+    String message() {
+        List<Rule> rules = Rulebook.of(leeway);
+        for (Rule.Kind kind : Rule.Kind.values()) {
+            List<Rule> ofKind = rules.stream().filter(rule -> rule.kind() == kind).toList();
+            if (!ofKind.isEmpty() && facts.size() < MOST_NAMED && fitsWithout(ofKind)) {
+                name(kind, ofKind);
+            }
+        }
+        String opening = new Names(leeway).these(leeway.everyLecture())
+                + (leeway.length.length == 2 ? " cannot both be placed" : " cannot all be placed");
+        if (facts.isEmpty()) {
+            return opening + " in the slots and rooms that they may use. Add slots or rooms, loosen their rules, or"
+                    + " take out one of them.";
+        }
+        return opening + ": " + String.join("; ", facts) + ". " + Names.advice(remedies);
+    }
+
+    private void name(Rule.Kind kind, List<Rule> rules) {
+        List<Rule> enough = rules.size() == 1
+                ? rules
+                : rules.stream()
+                        .filter(rule -> rules.size() <= MOST_TRIED_SINGLY && fitsWithout(List.of(rule)))
+                        .limit(MOST_NAMED_OF_A_KIND)
+                        .toList();
+        if (enough.isEmpty()) {
+            facts.add(kind.fact);
+            remedies.add(kind.remedy);
+        }
+        for (Rule rule : enough) {
+            facts.add(rule.fact());
+            remedies.add(rule.remedy());
+        }
+    }
+
+    private boolean fitsWithout(List<Rule> rules) {
+        if (Oracle.isOver(deadline)) {
+            return false;
+        }
+        Leeway loose = new Leeway(Loosened.without(leeway.seminar, rules));
+        if (!Obstacles.in(loose).isEmpty()) {
+            return false;
+        }
+        Placer placer = new Placer(loose, deadline, seed);
+        placer.want(loose.everyLecture());
+        placer.fill(false);
+        return placer.repair(200 + 10L * loose.length.length)
+                && Checker.check(loose.seminar, placer.schedule()).isValid();
+    }
+}

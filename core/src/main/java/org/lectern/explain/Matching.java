@@ -1,0 +1,157 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Shares out supplies among claims by augmenting paths. Where not every claim can be met, some of them together need
+ * more than all the supplies that they can reach (Hall's theorem), and a failed search for a path has visited those.
+ */
+final class Matching {
+    /** What a lecture needs of some supplies, which come as a set where they are many and as a sorted list otherwise. */
+    private static final class Claim {
+        private static final int[] UNLISTED = {};
+        private static final BitSet NO_SET = new BitSet();
+
+        final int lecture;
+        final int amount;
+        final BitSet set;
+        final int[] list;
+        int seenIn;
+
+        Claim(int lecture, int amount, BitSet set, int[] list) {
+            this.lecture = lecture;
+            this.amount = amount;
+            this.set = set;
+            this.list = list;
+        }
+
+        int next(int from) {
+            for (int supply : list) {
+                if (supply >= from) {
+                    return supply;
+                }
+            }
+            return set.nextSetBit(from);
+        }
+    }
+
+    private static final int EXHAUSTED = Integer.MAX_VALUE;
+
+    private final int[] capacity;
+    private final int[] spare;
+    private final List<Claim> claims = new ArrayList<>();
+    /** For each supply, the claim that holds each unit of it. */
+    private final Links holders;
+
+    private final int[] seenIn;
+    private final int[] cameFrom;
+    private final int[] cameWith;
+    private final int[] queue;
+    private int queued;
+    private int search;
+    private int lastUsed;
+    private boolean failed;
+
+    Matching(int[] capacity) {
+        this.capacity = capacity;
+        spare = capacity.clone();
+        holders = new Links(capacity.length);
+        seenIn = new int[capacity.length];
+        cameFrom = new int[capacity.length];
+        cameWith = new int[capacity.length];
+        queue = new int[capacity.length];
+    }
+
+    void claim(int lecture, int amount, BitSet supplies) {
+        meet(new Claim(lecture, amount, supplies, Claim.UNLISTED));
+    }
+
+    void claim(int lecture, int amount, int... sortedSupplies) {
+        meet(new Claim(lecture, amount, Claim.NO_SET, sortedSupplies));
+    }
+
+    private void meet(Claim claim) {
+        int number = claims.size();
+        claims.add(claim);
+        for (int unit = 0; unit < claim.amount; unit++) {
+            // Taking the supplies in turn spreads the claims, so that a path is rarely needed.
+            int supply = claim.next(lastUsed + 1);
+            supply = supply < 0 ? claim.next(0) : supply;
+            if (spare[supply] > 0) {
+                lastUsed = supply;
+                spare[supply]--;
+                holders.add(supply, number);
+            } else if (!augment(number)) {
+                return;
+            }
+        }
+    }
+
+    private boolean augment(int claim) {
+        search++;
+        queued = 0;
+        int end = expand(claim, -1);
+        for (int head = 0; end < 0 && head < queued; head++) {
+            int supply = queue[head];
+            for (int n = 0; end < 0 && n < holders.size(supply); n++) {
+                end = expand(holders.get(supply, n), supply);
+            }
+        }
+        if (end < 0) {
+            failed = true;
+            for (int n = 0; n < queued; n++) {
+                seenIn[queue[n]] = EXHAUSTED;
+            }
+            return false;
+        }
+        lastUsed = end;
+        spare[end]--;
+        for (int supply = end; supply >= 0; supply = cameFrom[supply]) {
+            holders.add(supply, cameWith[supply]);
+            if (cameFrom[supply] >= 0) {
+                holders.remove(cameFrom[supply], cameWith[supply]);
+            }
+        }
+        return true;
+    }
+
+    /** Queues the supplies that a claim could move to, and returns one with a unit to spare, or -1. */
+    private int expand(int number, int held) {
+        Claim claim = claims.get(number);
+        if (claim.seenIn == search) {
+            return -1;
+        }
+        claim.seenIn = search;
+        for (int supply = claim.next(0); supply >= 0; supply = claim.next(supply + 1)) {
+            if (seenIn[supply] < search) {
+                seenIn[supply] = search;
+                cameFrom[supply] = held;
+                cameWith[supply] = number;
+                if (spare[supply] > 0) {
+                    return supply;
+                }
+                queue[queued++] = supply;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the deficits, which share no supply. */
+    List<Deficit> deficits() {
+        return failed ? Deficit.among(confined(), capacity) : List.of();
+    }
+
+    private List<Deficit.Need> confined() {
+        List<Deficit.Need> confined = new ArrayList<>();
+        for (Claim claim : claims) {
+            int[] supplies = claim.list.length > 0 ? claim.list : Bits.toArray(claim.set);
+            if (Arrays.stream(supplies).allMatch(supply -> seenIn[supply] == EXHAUSTED)) {
+                confined.add(new Deficit.Need(claim.lecture, claim.amount, supplies));
+            }
+        }
+        return confined;
+    }
+}

@@ -1,0 +1,108 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
+
+/** Some lectures in their places, and who holds each room, person and apart group in each slot. */
+final class Occupancy {
+    static final int NOBODY = -1;
+
+    final int[] start;
+    final int[] lecturer;
+    final int[] room;
+    final int[] running;
+    final BitSet placed = new BitSet();
+    /** The lectures that each person gives or co-presents. */
+    final Links attended;
+
+    private final Leeway leeway;
+    private final int[][] byRoom;
+    private final int[][] byPerson;
+    private final int[][] byGroup;
+
+    Occupancy(Leeway leeway) {
+        this.leeway = leeway;
+        start = new int[leeway.length.length];
+        lecturer = new int[start.length];
+        room = new int[start.length];
+        running = new int[leeway.slots];
+        attended = new Links(leeway.load.length);
+        byRoom = new int[leeway.roomOpen.length][];
+        byPerson = new int[leeway.load.length][];
+        byGroup = new int[leeway.membersOf.owners()][];
+    }
+
+    int[] ofRoom(int number) {
+        return row(byRoom, number);
+    }
+
+    int[] ofPerson(int person) {
+        return row(byPerson, person);
+    }
+
+    int[] ofGroup(int group) {
+        return row(byGroup, group);
+    }
+
+    int end(int lecture) {
+        return start[lecture] + leeway.length[lecture];
+    }
+
+    /** Places a lecture where nothing is in its way. */
+    void put(int lecture, int person, int place, int slot) {
+        start[lecture] = slot;
+        lecturer[lecture] = person;
+        room[lecture] = place;
+        placed.set(lecture);
+        attended.add(person, lecture);
+        for (int other : leeway.coPresenters[lecture]) {
+            attended.add(other, lecture);
+        }
+        mark(lecture, lecture, 1);
+    }
+
+    void takeOut(int lecture) {
+        placed.clear(lecture);
+        attended.remove(lecturer[lecture], lecture);
+        for (int other : leeway.coPresenters[lecture]) {
+            attended.remove(other, lecture);
+        }
+        mark(lecture, NOBODY, -1);
+    }
+
+    Schedule schedule() {
+        List<Placement> placements = new ArrayList<>();
+        for (int k : Bits.toArray(placed)) {
+            placements.add(leeway.indexed.placement(k, lecturer[k], room[k], start[k]));
+        }
+        return Schedule.of(placements);
+    }
+
+    private void mark(int lecture, int holder, int change) {
+        int from = start[lecture];
+        int end = end(lecture);
+        Arrays.fill(ofRoom(room[lecture]), from, end, holder);
+        Arrays.fill(ofPerson(lecturer[lecture]), from, end, holder);
+        for (int other : leeway.coPresenters[lecture]) {
+            Arrays.fill(ofPerson(other), from, end, holder);
+        }
+        for (int group : leeway.groupsOf.of(lecture)) {
+            Arrays.fill(ofGroup(group), from, end, holder);
+        }
+        for (int slot = from; slot < end; slot++) {
+            running[slot] += change;
+        }
+    }
+
+    private int[] row(int[][] rows, int owner) {
+        if (rows[owner] == null) {
+            rows[owner] = new int[leeway.slots];
+            Arrays.fill(rows[owner], NOBODY);
+        }
+        return rows[owner];
+    }
+}

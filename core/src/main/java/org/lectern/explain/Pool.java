@@ -1,0 +1,32 @@
+package org.lectern.explain;
+
+import java.util.BitSet;
+
+/** Lectures that share something of which each slot has only so much. */
+final class Pool {
+    /** What is shared. */
+    enum Kind {
+        /** One person's time. */
+        PERSON,
+        /** The turns of an apart group. */
+        APART,
+        /** Some rooms, which are the only ones that these lectures may use. */
+        ROOMS,
+        /** The places in a slot: the least of its rooms, its lecturers and its parallel limit. */
+        PLACES
+    }
+
+    final Kind kind;
+    /** The person or the rooms. */
+    final BitSet owners;
+
+    final int[] lectures;
+    final int[] capacity;
+
+    Pool(Kind kind, BitSet owners, int[] lectures, int[] capacity) {
+        this.kind = kind;
+        this.owners = owners;
+        this.lectures = lectures;
+        this.capacity = capacity;
+    }
+}

@@ -1,0 +1,170 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lectern.model.Lecture;
+import org.lectern.text.Words;
+
+/** Words why a pool has too little for some of its lectures in some slots. */
+final class PoolWords {
+    private final Leeway leeway;
+    private final Names names;
+    private final Pool pool;
+    private final BitSet lectures;
+    private final BitSet slots;
+    private final List<String> remedies = new ArrayList<>();
+
+    PoolWords(Leeway leeway, Pool pool, BitSet lectures, BitSet slots) {
+        this.leeway = leeway;
+        this.pool = pool;
+        this.lectures = lectures;
+        this.slots = slots;
+        names = new Names(leeway);
+    }
+
+    Obstacle clash() {
+        int slot = slots.nextSetBit(0);
+        boolean pinned = details().allMatch(lecture -> lecture.pinSlot().isPresent());
+        remedies.add(any(lecture -> lecture.pinSlot().isPresent()) ? "change a pin" : "give one of them more slots");
+        String when = (pinned ? " are pinned so that " : " have so few slots that ")
+                + (lectures.cardinality() == 2 ? "both" : "all") + " run in " + names.slot(slot);
+        String why = pool.kind == Pool.Kind.PLACES ? ", where " + limits() : ", but they " + shared();
+        return obstacle(lectures.cardinality() - pool.capacity[slot], when + why);
+    }
+
+    Obstacle deficit(Deficit deficit) {
+        boolean single = deficit.needed() == lectures.cardinality();
+        OptionalLong minutes = names.minutesEach(slots);
+        String sums = names.time(deficit.needed(), slots) + " of talks do not fit in "
+                + Names.number(deficit.offered() * minutes.orElse(1));
+        String predicate;
+        if (pool.kind == Pool.Kind.PLACES) {
+            String places = single ? " compete for " + Names.count(deficit.offered(), "place") : " need more time than there is: " + sums;
+            predicate = places + ". " + (isConfined() ? "They can run only in " + names.slots(slots) + ", where " : "There " + (slots.cardinality() == 1 ? "is " : "are ") + Names.count(slots.cardinality(), "slot") + ", in which ") + limits();
+        } else {
+            String unit = pool.owners.cardinality() > 1 ? "place" : "slot";
+            predicate = " " + shared() + ", but " + (single ? "have only " + Names.count(deficit.offered(), unit) + " between them" : sums) + where();
+        }
+        moreTime();
+        remedies.add("take out " + (single ? "" : "at least ") + Names.count(deficit.leastOut(), "lecture"));
+        return obstacle(deficit.leastOut(), predicate);
+    }
+
+    Obstacle packing() {
+        IntSummaryStatistics lengths = details().mapToInt(Lecture::length).summaryStatistics();
+        String shortest = lengths.getMin() == lengths.getMax()
+                ? ""
+                : Names.number(lengths.getMin() * names.minutesEach(slots).orElse(1)) + " to ";
+        String predicate = (pool.kind == Pool.Kind.PLACES ? "" : " " + shared() + ". They") + " last " + shortest
+                + names.time(lengths.getMax(), slots) + " each, and cannot all be fitted between the breaks" + where()
+                + (pool.kind == Pool.Kind.PLACES ? ", as " + limits() : "");
+        remedies.add("shorten one");
+        moreTime();
+        return obstacle(1, predicate);
+    }
+
+    private Obstacle obstacle(int leastOut, String predicate) {
+        return new Obstacle(lectures, leastOut, names.these(lectures) + predicate + ". " + Names.advice(remedies));
+    }
+
+    private boolean isConfined() {
+        return slots.cardinality() < leeway.slots;
+    }
+
+    private String where() {
+        String named = names.slots(slots);
+        return isConfined() && !named.equals(Names.count(slots.cardinality(), "slot")) ? " (" + named + ")" : "";
+    }
+
+    private void moreTime() {
+        if (!isConfined()) {
+            remedies.add("add slots");
+        } else if (pool.kind == Pool.Kind.PERSON && leeway.personFree[pool.owners.nextSetBit(0)].equals(slots)) {
+            remedies.add(0, "free " + names.anyPerson(pool.owners) + " in more slots");
+        } else if (pool.kind == Pool.Kind.ROOMS && pool.owners.stream().allMatch(room -> Bits.isWithin(leeway.roomOpen[room], slots))) {
+            remedies.add(0, "open " + (pool.owners.cardinality() > 1 ? "one of these rooms" : names.anyRoom(pool.owners)) + " in more slots");
+        } else {
+            remedies.add("make more slots available to them, their people and their rooms");
+        }
+    }
+
+    private String shared() {
+        String all = lectures.cardinality() == 2 ? "both" : "all";
+        if (pool.kind == Pool.Kind.PERSON) {
+            remedies.add("find someone else for one of them");
+            return all + " need " + names.anyPerson(pool.owners);
+        }
+        if (pool.kind == Pool.Kind.APART) {
+            remedies.add("let some of them overlap (a penalty makes the rule a wish)");
+            return "must be kept apart";
+        }
+        remedies.add("give one of them another room");
+        return "can use only " + names.anyRoom(pool.owners) + forTheSakeOf();
+    }
+
+    /** Names what ties the lectures to their rooms, where unsuitable rooms are forbidden. */
+    private String forTheSakeOf() {
+        if (leeway.seminar.unsuitableRoom().isPresent()) {
+            return "";
+        }
+        List<String> needs = new ArrayList<>(details().findFirst().orElseThrow().needs());
+        details().forEach(lecture -> needs.retainAll(lecture.needs()));
+        int audience = details().mapToInt(lecture -> lecture.audience().orElse(0)).min().orElse(0);
+        if (leeway.seminar.rooms().stream().anyMatch(room -> room.capacity().orElse(audience) < audience)) {
+            needs.add("at least " + Names.count(audience, "seat"));
+        }
+        return needs.isEmpty() ? "" : ", as they need " + Words.and(needs);
+    }
+
+    /** Names each of the three limits on a slot's places that is the tightest in some slot. */
+    private String limits() {
+        List<String> limits = new ArrayList<>();
+        BitSet rest = Bits.copy(slots);
+        IntUnaryOperator open = slot -> (int) pool.owners.stream().filter(room -> leeway.roomOpen[room].get(slot)).count();
+        BitSet byRooms = binding(open);
+        BitSet byLimit = binding(slot -> leeway.parallel[slot] < leeway.length.length ? leeway.parallel[slot] : -1);
+        if (!byLimit.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byLimit, byRooms))) {
+            limits.add("the parallel limit allows " + atMost(byLimit, "lecture") + " at once");
+            remedies.add("raise the parallel limit");
+        }
+        if (!byRooms.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byRooms, byLimit))) {
+            String named = pool.owners.cardinality() > Names.FEW ? "" : " (" + names.anyRoom(pool.owners) + ")";
+            limits.add("they have " + atMost(byRooms, "open room") + named);
+            remedies.add("add a room");
+        }
+        rest.andNot(byRooms);
+        rest.andNot(byLimit);
+        if (!rest.isEmpty()) {
+            BitSet people = new BitSet();
+            lectures.stream().forEach(lecture -> people.or(Bits.of(leeway.candidates[lecture])));
+            String named = people.cardinality() > Names.FEW ? "" : " (" + names.anyPerson(people) + ")";
+            limits.add("they have " + atMost(rest, "free lecturer") + named);
+            remedies.add("add a lecturer to one of them");
+        }
+        boolean everywhere = limits.size() == 1 || (byLimit.equals(byRooms) && rest.isEmpty());
+        return everywhere ? Words.and(limits) : "at times " + String.join(", and at times ", limits);
+    }
+
+    private BitSet binding(IntUnaryOperator limit) {
+        return Bits.of(slots.stream().filter(slot -> limit.applyAsInt(slot) == pool.capacity[slot]).toArray());
+    }
+
+    private String atMost(BitSet among, String noun) {
+        IntSummaryStatistics places = among.stream().map(slot -> pool.capacity[slot]).summaryStatistics();
+        return (places.getMin() == places.getMax() ? "only " : "only " + places.getMin() + " to ") + Names.count(places.getMax(), noun);
+    }
+
+    private Stream<Lecture> details() {
+        return lectures.stream().mapToObj(leeway.seminar.lectures()::get);
+    }
+
+    private boolean any(Predicate<Lecture> test) {
+        return details().anyMatch(test);
+    }
+}

@@ -1,0 +1,210 @@
+package org.lectern.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Counts, for each kind of resource, what the lectures need against what there is. */
+final class Shortages {
+    /** Sets of several rooms are compared in pairs, so only this many of them are counted slot by slot. */
+    private static final int MOST_ROOM_SETS = 64;
+
+    private final Leeway leeway;
+    private final int[] lectures;
+    private final int[] oneEach;
+    private final List<Obstacle> found = new ArrayList<>();
+    /** The lectures already blamed for the kind of resource at hand, so that one cause is not told twice. */
+    private final BitSet told = new BitSet();
+
+    Shortages(Leeway leeway, BitSet lectures) {
+        this.leeway = leeway;
+        this.lectures = Bits.toArray(lectures);
+        oneEach = new int[leeway.slots];
+        Arrays.fill(oneEach, 1);
+    }
+
+    List<Obstacle> obstacles() {
+        eachPerson();
+        peopleTogether();
+        apartGroups();
+        rooms();
+        places();
+        return found;
+    }
+
+    private void eachPerson() {
+        Links attended = new Links(leeway.load.length);
+        for (int lecture : lectures) {
+            if (leeway.candidates[lecture].length == 1) {
+                attended.add(leeway.candidates[lecture][0], lecture);
+            }
+            for (int person : leeway.coPresenters[lecture]) {
+                attended.add(person, lecture);
+            }
+        }
+        for (int person = 0; person < attended.owners(); person++) {
+            if (attended.size(person) > 1) {
+                told.clear();
+                count(new Pool(Pool.Kind.PERSON, Bits.of(person), attended.of(person), oneEach));
+            }
+        }
+    }
+
+    private void peopleTogether() {
+        int[] time = sizes(leeway.personFree);
+        int[] most = new int[time.length];
+        for (int person = 0; person < time.length; person++) {
+            most[person] = Math.min(leeway.load[person], time[person]);
+        }
+        told.clear();
+        for (Deficit deficit : sharePeople(most, false)) {
+            int first = deficit.supplies().nextSetBit(0);
+            if (deficit.supplies().cardinality() > 1 || leeway.load[first] <= time[first]) {
+                report(new PeopleWords(leeway).load(deficit));
+            }
+        }
+        boolean anyLong = false;
+        for (int lecture : lectures) {
+            anyLong |= leeway.length[lecture] > 1;
+        }
+        for (Deficit deficit : anyLong ? sharePeople(time, true) : List.<Deficit>of()) {
+            if (deficit.supplies().cardinality() > 1) {
+                report(new PeopleWords(leeway).peoplesTime(deficit));
+            }
+        }
+    }
+
+    private List<Deficit> sharePeople(int[] capacity, boolean inSlots) {
+        Matching matching = new Matching(capacity);
+        for (int lecture : lectures) {
+            int amount = inSlots ? leeway.length[lecture] : 1;
+            matching.claim(lecture, amount, leeway.candidates[lecture]);
+            for (int person : leeway.coPresenters[lecture]) {
+                matching.claim(lecture, amount, person);
+            }
+        }
+        return matching.deficits();
+    }
+
+    private void apartGroups() {
+        Links members = new Links(leeway.membersOf.owners());
+        for (int n = 0; members.owners() > 0 && n < lectures.length; n++) {
+            for (int group : leeway.groupsOf.of(lectures[n])) {
+                members.add(group, lectures[n]);
+            }
+        }
+        for (int group = 0; group < members.owners(); group++) {
+            if (members.size(group) > 1) {
+                told.clear();
+                count(new Pool(Pool.Kind.APART, new BitSet(), members.of(group), oneEach));
+            }
+        }
+    }
+
+    private void rooms() {
+        told.clear();
+        List<BitSet> sets = leeway.roomSets;
+        if (sets.size() == 1) {
+            return;
+        }
+        Links users = new Links(sets.size());
+        Matching matching = new Matching(sizes(leeway.roomOpen));
+        for (int lecture : lectures) {
+            users.add(leeway.roomSet[lecture], lecture);
+            if (leeway.roomSet[lecture] > 0) {
+                matching.claim(lecture, leeway.length[lecture], leeway.rooms(lecture));
+            }
+        }
+        List<BitSet> larger = new ArrayList<>();
+        for (int set = 1; set < sets.size(); set++) {
+            int size = sets.get(set).cardinality();
+            if (size == 1 && users.size(set) > 1) {
+                count(new Pool(Pool.Kind.ROOMS, sets.get(set), users.of(set), openAmong(sets.get(set))));
+            } else if (size > 1 && users.size(set) > 0 && larger.size() < MOST_ROOM_SETS) {
+                larger.add(sets.get(set));
+            }
+        }
+        for (Deficit deficit : matching.deficits()) {
+            larger.add(deficit.supplies());
+        }
+        for (BitSet rooms : larger) {
+            if (!rooms.equals(sets.get(0))) {
+                count(new Pool(Pool.Kind.ROOMS, rooms, confinedTo(rooms, users), openAmong(rooms)));
+            }
+        }
+    }
+
+    private int[] confinedTo(BitSet rooms, Links users) {
+        BitSet confined = new BitSet();
+        for (int set = 1; set < users.owners(); set++) {
+            if (users.size(set) > 0 && Bits.isWithin(leeway.roomSets.get(set), rooms)) {
+                confined.or(Bits.of(users.of(set)));
+            }
+        }
+        return Bits.toArray(confined);
+    }
+
+    private void places() {
+        for (Obstacle obstacle : found) {
+            told.or(obstacle.lectures());
+        }
+        BitSet sets = new BitSet();
+        BitSet people = new BitSet();
+        for (int lecture : lectures) {
+            sets.set(leeway.roomSet[lecture]);
+            for (int person : leeway.candidates[lecture]) {
+                people.set(person);
+            }
+        }
+        BitSet rooms = new BitSet();
+        for (int set : Bits.toArray(sets)) {
+            rooms.or(leeway.roomSets.get(set));
+        }
+        int[] places = openAmong(rooms);
+        int[] lecturers = Bits.toArray(people);
+        for (int slot = 0; slot < places.length; slot++) {
+            places[slot] = freeAmong(lecturers, slot, Math.min(places[slot], leeway.parallel[slot]));
+        }
+        count(new Pool(Pool.Kind.PLACES, rooms, lectures, places));
+    }
+
+    private int freeAmong(int[] people, int slot, int enough) {
+        int free = 0;
+        for (int n = 0; n < people.length && free < enough; n++) {
+            free += leeway.personFree[people[n]].get(slot) ? 1 : 0;
+        }
+        return free;
+    }
+
+    private int[] openAmong(BitSet rooms) {
+        int[] open = new int[leeway.slots];
+        for (int room : Bits.toArray(rooms)) {
+            for (int slot : Bits.toArray(leeway.roomOpen[room])) {
+                open[slot]++;
+            }
+        }
+        return open;
+    }
+
+    private static int[] sizes(BitSet[] sets) {
+        int[] sizes = new int[sets.length];
+        for (int n = 0; n < sets.length; n++) {
+            sizes[n] = sets[n].cardinality();
+        }
+        return sizes;
+    }
+
+    private void count(Pool pool) {
+        for (Obstacle obstacle : new Crowding(leeway, pool).obstacles()) {
+            report(obstacle);
+        }
+    }
+
+    private void report(Obstacle obstacle) {
+        if (!Bits.isWithin(obstacle.lectures(), told)) {
+            told.or(obstacle.lectures());
+            found.add(obstacle);
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.lectern.explain;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.check.Checker;
+import org.lectern.check.Violation;
+import org.lectern.engine.Deadline;
+import org.lectern.model.Schedule;
+
+/**
+ * Shrinks lectures that are proved not to fit until each is needed. A lecture goes when the rest are proved not to fit,
+ * by counting or by a solver. It stays when there is a witness, a schedule of all the others. One witness is a few
+ * ejections away from the next, so the placer finds nearly all of them, and the solver gets what is left.
+ */
+final class Shrinker {
+    private static final int WITNESSES_ALL_CHECKED = 32;
+    private static final int FIRST_GUESS = 4;
+    private static final double SHARE_A_QUESTION = 0.3;
+
+    private final Leeway leeway;
+    private final Oracle oracle;
+    private final Deadline deadline;
+    private final Placer placer;
+    private final BitSet needed = new BitSet();
+    private BitSet conflict;
+    private int witnesses;
+
+    Shrinker(Leeway leeway, BitSet conflict, Oracle oracle, Deadline deadline, long seed) {
+        this.leeway = leeway;
+        this.conflict = conflict;
+        this.oracle = oracle;
+        this.deadline = deadline;
+        placer = new Placer(leeway, deadline, seed);
+    }
+
+    BitSet conflict() {
+        return conflict;
+    }
+
+    boolean isMinimal() {
+        return conflict.cardinality() == 1 || Bits.isWithin(conflict, needed);
+    }
+
+    /** Returns a schedule of the whole conflict where one turns up, which shows that its proof was false. */
+    Optional<Schedule> shrink() {
+        trimByCounting();
+        if (isMinimal()) {
+            return Optional.empty();
+        }
+        placer.want(conflict);
+        placer.fill(false);
+        rotate();
+        if (!isMinimal() && !placer.waiting().isEmpty() && new Obstacles(leeway, conflict).isEmpty()) {
+            focus();
+        }
+        // A question that ran out of its share of the time may be easier once the conflict is smaller.
+        for (int round = 0; round < 2 && !placer.waiting().isEmpty(); round++) {
+            testEach();
+        }
+        return placer.waiting().isEmpty() ? Optional.of(placer.schedule()) : Optional.empty();
+    }
+
+    /** Drops the hardest lectures first, as the easy ones that stay make witnesses easy to find. */
+    private void trimByCounting() {
+        if (!narrowsByCounting(conflict)) {
+            return;
+        }
+        List<Integer> order =
+                conflict.stream().boxed().sorted(Placer.hardestFirst(leeway)).toList();
+        int chunk = 1;
+        int refusals = 0;
+        // Once the count is tight nothing more can go, and witnesses show that sooner than counting again for each.
+        for (int next = 0; next < order.size() && refusals < 24 && !Oracle.isOver(deadline); ) {
+            int end = Math.min(order.size(), next + chunk);
+            BitSet rest = without(order.subList(next, end));
+            if (rest.equals(conflict) || narrowsByCounting(rest)) {
+                next = end;
+                chunk *= 2;
+            } else if (chunk > 1) {
+                chunk = 1;
+            } else {
+                next++;
+                refusals++;
+            }
+        }
+    }
+
+    private boolean narrowsByCounting(BitSet lectures) {
+        Obstacles obstacles = new Obstacles(leeway, lectures);
+        if (!obstacles.isEmpty()) {
+            conflict = obstacles.smallest();
+        }
+        return !obstacles.isEmpty();
+    }
+
+    /** Lets the placer try the impossible: whenever it has just one lecture waiting, it holds a witness for that one. */
+    private void rotate() {
+        placer.want(conflict);
+        long patience = 100 + 4L * conflict.cardinality();
+        long idle = 0;
+        do {
+            int only = placer.waiting().nextSetBit(0);
+            if (placer.waiting().cardinality() == 1 && !needed.get(only)) {
+                keep(only);
+                idle = 0;
+            }
+        } while (idle++ < patience && !isMinimal() && placer.step());
+    }
+
+    /** Asks about ever more of the lectures that gave the placer most trouble, as a small proof is a quick one. */
+    private void focus() {
+        List<Integer> suspects = leastSuspectFirst();
+        for (int size = FIRST_GUESS; 2 * size <= suspects.size(); size *= 2) {
+            BitSet few = without(suspects.subList(0, suspects.size() - size));
+            if (Bits.isWithin(needed, few) && decide(few) == Verdict.CONFLICT) {
+                break;
+            }
+        }
+        rotate();
+    }
+
+    private void testEach() {
+        List<Integer> order = leastSuspectFirst();
+        int chunk = 1;
+        for (int next = 0; next < order.size() && !isMinimal() && !Oracle.isOver(deadline); ) {
+            int end = Math.min(order.size(), next + chunk);
+            BitSet rest = without(order.subList(next, end));
+            rest.or(needed);
+            if (rest.equals(conflict)) {
+                next = end;
+                continue;
+            }
+            Verdict verdict = decide(rest);
+            if (verdict == Verdict.FITS && chunk == 1) {
+                keep(order.get(next));
+            }
+            next = verdict == Verdict.CONFLICT || chunk == 1 ? end : next;
+            chunk = verdict == Verdict.CONFLICT ? 2 * chunk : Math.max(1, chunk / 4);
+        }
+        placer.want(conflict);
+    }
+
+    private enum Verdict {
+        FITS,
+        CONFLICT,
+        UNKNOWN
+    }
+
+    /** Tries the cheapest means first. Lectures that fit are left in the placer, and a conflict becomes the new one. */
+    private Verdict decide(BitSet lectures) {
+        int size = lectures.cardinality();
+        placer.want(lectures);
+        if (placer.repair(20 + size / 2)) {
+            return Verdict.FITS;
+        }
+        if (narrowsByCounting(lectures)) {
+            return Verdict.CONFLICT;
+        }
+        if (placer.repair(50 + 8L * size) || fitsAfresh(size)) {
+            return Verdict.FITS;
+        }
+        Oracle.Answer answer = oracle.ask(lectures, deadline.share(SHARE_A_QUESTION));
+        if (answer.conflict().isPresent()) {
+            conflict = answer.conflict().get();
+            trimByCounting();
+            return Verdict.CONFLICT;
+        }
+        answer.schedule().ifPresent(schedule -> placer.adopt(schedule.placements()));
+        return placer.waiting().isEmpty() ? Verdict.FITS : Verdict.UNKNOWN;
+    }
+
+    /** First fit leaves no gaps, so it finds the tight chains and packings that ejections break up. */
+    private boolean fitsAfresh(int size) {
+        int attempts = size <= 64 ? 4 * size : 0;
+        for (int attempt = 0; attempt <= attempts && !placer.waiting().isEmpty(); attempt++) {
+            placer.clear();
+            placer.fill(attempt > 0);
+        }
+        return placer.repair(50 + 8L * size);
+    }
+
+    /** Checking every witness would take time in the square of the conflict, so a large one has a sample checked. */
+    private void keep(int lecture) {
+        if (++witnesses <= WITNESSES_ALL_CHECKED || Integer.bitCount(witnesses) == 1) {
+            for (Violation broken : Checker.check(leeway.seminar, placer.schedule()).violations()) {
+                if (broken.kind() != Violation.Kind.NOT_PLACED) {
+                    throw new IllegalStateException("The placer broke a rule: " + broken.message());
+                }
+            }
+        }
+        needed.set(lecture);
+    }
+
+    private List<Integer> leastSuspectFirst() {
+        return conflict.stream()
+                .boxed()
+                .sorted(Comparator.comparing((Integer lecture) -> needed.get(lecture)).thenComparingInt(placer::trouble))
+                .toList();
+    }
+
+    private BitSet without(List<Integer> lectures) {
+        BitSet rest = Bits.copy(conflict);
+        lectures.forEach(rest::clear);
+        return rest;
+    }
+}
