@@ -33,7 +33,8 @@ record Objective(Seminar seminar, Terms terms, BigDecimal moveCost, BigDecimal o
             return new Objective(build(priced), terms, price, offset);
         }
         Seminar finer = Amounts.decimals(price) > seminar.decimals() ? build(priced) : seminar;
-        BigDecimal most = price.multiply(BigDecimal.valueOf(Math.max(1, seminar.lectures().size())));
+        BigDecimal most =
+                price.multiply(BigDecimal.valueOf(Math.max(1, seminar.lectures().size())));
         if (most.compareTo(finer.fromUnits(Amounts.MAX_TOTAL - finer.maxTotalUnits())) > 0) {
             throw tooLarge();
         }
@@ -50,8 +51,11 @@ record Objective(Seminar seminar, Terms terms, BigDecimal moveCost, BigDecimal o
     /** Rewards placing a lecture so well that no schedule without it is better than one with it. */
     Objective insistingOn(String lecture) {
         BigDecimal reward = overwhelming();
-        CostTable table = CostTable.over(Axis.LECTURE).entry(List.of(lecture), reward.negate()).build();
-        Seminar rewarding = build(seminar.toBuilder().minDecimals(seminar.decimals()).costs(table));
+        CostTable table = CostTable.over(Axis.LECTURE)
+                .entry(List.of(lecture), reward.negate())
+                .build();
+        Seminar rewarding =
+                build(seminar.toBuilder().minDecimals(seminar.decimals()).costs(table));
         return new Objective(rewarding, terms, moveCost, reward);
     }
 
@@ -69,7 +73,8 @@ record Objective(Seminar seminar, Terms terms, BigDecimal moveCost, BigDecimal o
     }
 
     private BigDecimal overwhelming() {
-        long prices = (terms.moveCost() + terms.unplacedCost()) * seminar.lectures().size();
+        long prices =
+                (terms.moveCost() + terms.unplacedCost()) * seminar.lectures().size();
         return seminar.fromUnits(2 * seminar.maxTotalUnits() + prices + 1);
     }
 

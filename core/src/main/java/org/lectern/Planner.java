@@ -155,10 +155,12 @@ final class Planner {
     }
 
     private Explainer explainer() {
-        return new Explainer(leeway, runner::decide, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, request.seed);
+        return new Explainer(
+                leeway, runner::decide, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, request.seed);
     }
 
     private Deadline atMost(Duration limit) {
-        return deadline.share(Math.min(1, (double) limit.toNanos() / Math.max(1, deadline.left().toNanos())));
+        return deadline.share(Math.min(
+                1, (double) limit.toNanos() / Math.max(1, deadline.left().toNanos())));
     }
 }

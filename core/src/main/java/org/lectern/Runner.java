@@ -53,7 +53,8 @@ final class Runner {
 
     /** Throws what a run would throw, so that a wrong option or solver is refused even where no run is needed. */
     void requireApplies() {
-        Engine.run(new Job(solver, indexed.seminar(), Deadline.after(Duration.ZERO, new Cancellation())).options(options));
+        Engine.run(
+                new Job(solver, indexed.seminar(), Deadline.after(Duration.ZERO, new Cancellation())).options(options));
     }
 
     /** Hands the later runs to {@code auto}, and returns false where that does not have the feature either. */
@@ -67,7 +68,8 @@ final class Runner {
     }
 
     /** Runs one stage from the best schedule so far. Only the cost may stop at the request's gap. */
-    Outcome run(Progress.Goal goal, Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
+    Outcome run(
+            Progress.Goal goal, Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
         boolean weighted = objective.offset().signum() != 0
                 || (request.moveCost == null && objective.moveCost().signum() != 0);
         Job job = job(solver, objective.seminar(), bound, deadline)
@@ -104,14 +106,13 @@ final class Runner {
             if (isAtFault()) {
                 throw notInstalled;
             }
-            return noted(Engine.run(job(solver, seminar, OptionalLong.of(0), deadline).options(options)));
+            return noted(Engine.run(
+                    job(solver, seminar, OptionalLong.of(0), deadline).options(options)));
         }
     }
 
     void blame(String culprit, Fault.Kind kind, String deed) {
-        faults.putIfAbsent(
-                culprit,
-                new Fault(culprit, kind, "Solver " + culprit + " " + deed, Optional.empty()));
+        faults.putIfAbsent(culprit, new Fault(culprit, kind, "Solver " + culprit + " " + deed, Optional.empty()));
     }
 
     boolean isAtFault() {

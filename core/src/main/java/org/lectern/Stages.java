@@ -56,7 +56,8 @@ final class Stages {
         if (standing.unplaced() <= standing.least(Goal.UNPLACED) || runner.isAtFault()) {
             return Optional.empty();
         }
-        return Optional.of(run(Goal.UNPLACED, Objective.of(Excerpt.withoutCosts(seminar), standing.unplaced(), 1), deadline));
+        return Optional.of(
+                run(Goal.UNPLACED, Objective.of(Excerpt.withoutCosts(seminar), standing.unplaced(), 1), deadline));
     }
 
     /** Minimises the moves and the cost. Returns the outcome that claims that there is no schedule, if one does. */
@@ -69,6 +70,7 @@ final class Stages {
         standing.counted(Goal.MOVES, draft.leastChanged() - mostOut());
         BigDecimal price = request.moveCost;
         if (price != null && !Excerpt.isFreeOfCosts(seminar)) {
+            standing.tradeMoves();
             return costLeast(ofSeminar().pricingMoves(previous, price, runner.handles(Feature.REPLAN)), deadline);
         }
         Optional<Outcome> claim = moveFewest(previous, Excerpt.isFreeOfCosts(seminar) ? deadline : deadline.share(0.6));
@@ -94,12 +96,14 @@ final class Stages {
     private void keepMoves(Schedule previous, Draft draft, Deadline deadline) {
         int moves = standing.moves().size();
         boolean restStay = mostOut() == 0 && moves == draft.displaced();
-        if (Excerpt.isFreeOfCosts(seminar) || (restStay && draft.standing().size() == seminar.lectures().size())) {
+        if (Excerpt.isFreeOfCosts(seminar)
+                || (restStay && draft.standing().size() == seminar.lectures().size())) {
             standing.proved(Goal.COST, standing.cost(), "");
         } else if (restStay && runner.handles(Feature.PINS) && runner.handles(Feature.REPLAN)) {
             Schedule staying = Schedule.of(draft.standing());
             Seminar pinned = seminar.toBuilder()
-                    .changeLectures(one -> staying.placement(one.id()).map(at -> pin(one, at)).orElse(one))
+                    .changeLectures(one ->
+                            staying.placement(one.id()).map(at -> pin(one, at)).orElse(one))
                     .build();
             costLeast(Objective.of(pinned, 0, 0), deadline);
         } else {
@@ -108,7 +112,11 @@ final class Stages {
     }
 
     private static Lecture pin(Lecture lecture, Placement at) {
-        return lecture.toBuilder().pinLecturer(at.lecturer()).pinRoom(at.room()).pinSlot(at.slot()).build();
+        return lecture.toBuilder()
+                .pinLecturer(at.lecturer())
+                .pinRoom(at.room())
+                .pinSlot(at.slot())
+                .build();
     }
 
     private Optional<Outcome> costLeast(Objective objective, Deadline deadline) {
@@ -122,7 +130,8 @@ final class Stages {
     /** Among schedules that cost no more, looks for one that differs least from another, by a price too small to add up. */
     void settleNear(Schedule other, Deadline deadline) {
         Schedule best = standing.best();
-        int decimals = seminar.decimals() + Integer.toString(seminar.lectures().size()).length();
+        int decimals =
+                seminar.decimals() + Integer.toString(seminar.lectures().size()).length();
         if (best == null
                 || Move.between(other, best).size() <= 1
                 || decimals > Amounts.MAX_DECIMALS
@@ -157,16 +166,26 @@ final class Stages {
                 goal == Goal.COST ? OptionalLong.empty() : OptionalLong.of(objective.units(standing.least(goal)));
         Outcome outcome = runner.run(goal, objective, standing.best(), known, deadline);
         standing.ended(goal, outcome.solver(), outcome.stop());
-        if (outcome.schedule().isPresent() && objective.seminar().equals(seminar) && objective.moveCost().signum() == 0) {
-            standing.keep(outcome.schedule().get(), objective.amount(outcome.cost().orElseThrow()));
+        if (outcome.schedule().isPresent()
+                && objective.seminar().equals(seminar)
+                && objective.moveCost().signum() == 0) {
+            standing.keep(
+                    outcome.schedule().get(), objective.amount(outcome.cost().orElseThrow()));
         } else if (outcome.schedule().isPresent()) {
             standing.keep(outcome.schedule().get());
         }
-        if (outcome.bound().isPresent() && (standing.best() != null || objective.moveCost().signum() == 0)) {
+        if (outcome.bound().isPresent()
+                && (standing.best() != null || objective.moveCost().signum() == 0)) {
             // A schedule with no more moves than this one pays no more for them, so the rest of the bound is its cost.
-            BigDecimal moves = BigDecimal.valueOf(goal == Goal.COST ? standing.moves().size() : 0);
-            BigDecimal bound = objective.amount(outcome.bound().getAsLong()).subtract(objective.moveCost().multiply(moves));
-            standing.proved(goal, Objective.tidy(goal == Goal.COST ? bound : bound.max(BigDecimal.ZERO)), runner.voucher(outcome));
+            BigDecimal moves =
+                    BigDecimal.valueOf(goal == Goal.COST ? standing.moves().size() : 0);
+            BigDecimal bound = objective
+                    .amount(outcome.bound().getAsLong())
+                    .subtract(objective.moveCost().multiply(moves));
+            standing.proved(
+                    goal,
+                    Objective.tidy(goal == Goal.COST ? bound : bound.max(BigDecimal.ZERO)),
+                    runner.voucher(outcome));
         }
         return outcome;
     }

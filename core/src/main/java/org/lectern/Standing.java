@@ -29,6 +29,7 @@ final class Standing {
     private @Nullable Schedule best;
     private BigDecimal cost = BigDecimal.ZERO;
     private @Nullable String solver;
+    private boolean movesTraded;
 
     Standing(Seminar seminar, Request request, Runner runner) {
         this.seminar = seminar;
@@ -67,6 +68,11 @@ final class Standing {
         stops.put(goal, stop);
     }
 
+    /** Notes that the cost stage prices the moves, so that its proof is the whole proof. */
+    void tradeMoves() {
+        movesTraded = true;
+    }
+
     void counted(Goal goal, int bound) {
         claims.add(new Claim(goal, BigDecimal.valueOf(bound), ""));
     }
@@ -98,7 +104,9 @@ final class Standing {
     private void review() {
         for (Claim claim : claims) {
             int count = claim.goal() == Goal.UNPLACED ? unplaced() : moves().size();
-            if (claim.goal() != Goal.COST && claim.bound().intValueExact() > count && !claim.solver().isEmpty()) {
+            if (claim.goal() != Goal.COST
+                    && claim.bound().intValueExact() > count
+                    && !claim.solver().isEmpty()) {
                 runner.blame(
                         claim.solver(),
                         Fault.Kind.FALSE_BOUND,
@@ -136,7 +144,7 @@ final class Standing {
         boolean most = unplaced() <= least(Goal.UNPLACED);
         boolean fewest = moves().size() <= least(Goal.MOVES);
         boolean proved = most
-                && (fewest || request.moveCost != null)
+                && (fewest || movesTraded)
                 && bound.isPresent()
                 && bound.get().compareTo(cost) >= 0;
         result.schedule(best, cost).ended(deadline.elapsed(), proved ? Stop.PROVED : whyUnproved(deadline));

@@ -79,7 +79,10 @@ final class Chains {
         while (!seen.get(at)) {
             seen.set(at);
             walk.add(at);
-            at = Arrays.stream(leeway.earlier.of(at)).filter(open::get).findFirst().orElseThrow();
+            at = Arrays.stream(leeway.earlier.of(at))
+                    .filter(open::get)
+                    .findFirst()
+                    .orElseThrow();
         }
         List<Integer> loop = new ArrayList<>(walk.subList(walk.indexOf(at), walk.size()));
         loop.forEach(open::clear);
@@ -87,8 +90,10 @@ final class Chains {
         int size = loop.size();
         loop.add(at);
         Collections.reverse(loop);
-        report(loop, "The order of " + Names.count(size, "lecture") + " runs in a loop: " + inOrder(loop)
-                + ". Drop one of these rules.");
+        report(
+                loop,
+                "The order of " + Names.count(size, "lecture") + " runs in a loop: " + inOrder(loop)
+                        + ". Drop one of these rules.");
     }
 
     private void reportChain(int last) {
@@ -102,13 +107,17 @@ final class Chains {
                 ? "cannot start before " + names.slot(notBefore[last]) + ", and its last possible start is "
                         + names.slot(leeway.starts[last].length() - 1)
                 : "has no slot left";
-        report(chain, Names.count(chain.size(), "lecture") + " must run in order: " + inOrder(chain) + ". Then "
-                + names.lecture(last) + " " + soonest + ". Drop one of these rules, or give the lectures more slots.");
+        report(
+                chain,
+                Names.count(chain.size(), "lecture") + " must run in order: " + inOrder(chain) + ". Then "
+                        + names.lecture(last) + " " + soonest
+                        + ". Drop one of these rules, or give the lectures more slots.");
     }
 
     private String inOrder(List<Integer> lectures) {
         Names names = new Names(leeway);
-        List<String> shown = new ArrayList<>(lectures.stream().map(names::lecture).toList());
+        List<String> shown =
+                new ArrayList<>(lectures.stream().map(names::lecture).toList());
         if (shown.size() > Names.FEW + 1) {
             shown.subList(2, shown.size() - 1).clear();
             shown.add(2, Names.count(lectures.size() - 3, "other"));

@@ -30,7 +30,8 @@ final class Diagnosis {
     String message() {
         List<Rule> rules = Rulebook.of(leeway);
         for (Rule.Kind kind : Rule.Kind.values()) {
-            List<Rule> ofKind = rules.stream().filter(rule -> rule.kind() == kind).toList();
+            List<Rule> ofKind =
+                    rules.stream().filter(rule -> rule.kind() == kind).toList();
             if (!ofKind.isEmpty() && facts.size() < MOST_NAMED && fitsWithout(ofKind)) {
                 name(kind, ofKind);
             }

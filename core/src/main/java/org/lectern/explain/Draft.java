@@ -64,9 +64,14 @@ public final class Draft {
         return switch (broken.kind()) {
             case PERSON_CLASH, ROOM_CLASH, NOT_APART, OUT_OF_ORDER -> involved - 1;
             case OVERLOADED ->
-                involved - leeway.load[leeway.seminar.indexOf(Axis.LECTURER, broken.person().orElseThrow())];
+                involved
+                        - leeway.load[
+                                leeway.seminar.indexOf(
+                                        Axis.LECTURER, broken.person().orElseThrow())];
             case TOO_PARALLEL ->
-                involved - leeway.parallel[leeway.seminar.indexOf(Axis.SLOT, broken.slots().get(0))];
+                involved
+                        - leeway.parallel[
+                                leeway.seminar.indexOf(Axis.SLOT, broken.slots().get(0))];
             default -> 0;
         };
     }

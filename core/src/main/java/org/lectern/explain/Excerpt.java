@@ -18,10 +18,13 @@ public final class Excerpt {
     /** Returns whether every schedule of a seminar plainly costs 0. */
     public static boolean isFreeOfCosts(Seminar seminar) {
         boolean roomsAreFree = seminar.unsuitableRoom().orElse(BigDecimal.ZERO).signum() == 0
-                || seminar.lectures().stream().allMatch(one -> one.audience().isEmpty() && one.needs().isEmpty());
+                || seminar.lectures().stream()
+                        .allMatch(one -> one.audience().isEmpty() && one.needs().isEmpty());
         return roomsAreFree
                 && seminar.costLookups().stream().allMatch(table -> table.least() == 0 && table.most() == 0)
-                && seminar.apart().stream().allMatch(group -> group.penalty().orElse(BigDecimal.ZERO).signum() == 0);
+                && seminar.apart().stream()
+                        .allMatch(
+                                group -> group.penalty().orElse(BigDecimal.ZERO).signum() == 0);
     }
 
     /** Returns the whole seminar, in which every schedule costs 0. */
@@ -70,7 +73,8 @@ public final class Excerpt {
     private static Seminar.Builder addRules(
             Seminar.Builder copy, List<Apart> apart, List<Before> before, Set<String> kept) {
         for (Apart group : apart) {
-            List<String> members = group.lectures().stream().filter(kept::contains).toList();
+            List<String> members =
+                    group.lectures().stream().filter(kept::contains).toList();
             if (group.penalty().isEmpty() && members.size() > 1) {
                 copy.apart(Apart.rule(members));
             }

@@ -37,8 +37,10 @@ public final class Explainer {
 
     /** Returns the lectures that a solver blames as they stand. */
     public static Conflict unshrunk(List<String> blamed) {
-        String message = "There is no way to place " + (blamed.size() == 1 ? "this lecture." : "all of these "
-                + Names.count(blamed.size(), "lecture") + ".");
+        String message = "There is no way to place "
+                + (blamed.size() == 1
+                        ? "this lecture."
+                        : "all of these " + Names.count(blamed.size(), "lecture") + ".");
         return Conflict.of(blamed, message, blamed.size() == 1);
     }
 
@@ -82,6 +84,7 @@ public final class Explainer {
         String message = obstacles.isEmpty()
                 ? new Diagnosis(seminar, names.ids(conflict), deadline, seed).message()
                 : obstacles.message();
-        return new Finding(Optional.of(Conflict.of(names.ids(conflict), message, shrinker.isMinimal())), Optional.empty());
+        return new Finding(
+                Optional.of(Conflict.of(names.ids(conflict), message, shrinker.isMinimal())), Optional.empty());
     }
 }

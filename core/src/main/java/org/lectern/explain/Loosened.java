@@ -52,15 +52,20 @@ final class Loosened {
     }
 
     void lecture(String id, UnaryOperator<Lecture.Builder> change) {
-        lectures.computeIfPresent(id, (unused, old) -> change.apply(old.toBuilder()).build());
+        lectures.computeIfPresent(
+                id, (unused, old) -> change.apply(old.toBuilder()).build());
     }
 
     void lecturer(String id, UnaryOperator<Lecturer.Builder> change) {
-        lecturers.computeIfPresent(id, (unused, old) -> change.apply(old.toBuilder()).build());
+        lecturers.computeIfPresent(
+                id, (unused, old) -> change.apply(old.toBuilder()).build());
     }
 
     void open(String room) {
-        rooms.computeIfPresent(room, (unused, old) -> old.toBuilder().available(slots()).unavailable().build());
+        rooms.computeIfPresent(
+                room,
+                (unused, old) ->
+                        old.toBuilder().available(slots()).unavailable().build());
     }
 
     List<String> slots() {
@@ -68,8 +73,13 @@ final class Loosened {
     }
 
     void unpin(String id) {
-        lectures.computeIfPresent(id, (unused, old) -> bare(old).audience(old.audience().orElse(0)).needs(old.needs())
-                .rooms(old.rooms().map(List::copyOf).orElse(List.copyOf(rooms.keySet()))).build());
+        lectures.computeIfPresent(
+                id,
+                (unused, old) -> bare(old)
+                        .audience(old.audience().orElse(0))
+                        .needs(old.needs())
+                        .rooms(old.rooms().map(List::copyOf).orElse(List.copyOf(rooms.keySet())))
+                        .build());
     }
 
     void allowAnyRoom(String id) {
@@ -79,7 +89,9 @@ final class Loosened {
     /** Adds a room that is always open and suits all, for the lectures that have no list of rooms. */
     void addRoom() {
         String id = unused("room", rooms);
-        List<String> features = lectures.values().stream().flatMap(lecture -> lecture.needs().stream()).toList();
+        List<String> features = lectures.values().stream()
+                .flatMap(lecture -> lecture.needs().stream())
+                .toList();
         rooms.put(id, Room.builder(id).features(features).build());
     }
 
@@ -106,7 +118,10 @@ final class Loosened {
     private Seminar build() {
         Seminar.Builder copy = Excerpt.settingsOf(seminar);
         for (Slot slot : seminar.slots()) {
-            copy.slot(anyNumberAtOnce ? slot.toBuilder().maxParallel(lectures.size()).build() : slot);
+            copy.slot(
+                    anyNumberAtOnce
+                            ? slot.toBuilder().maxParallel(lectures.size()).build()
+                            : slot);
         }
         rooms.values().forEach(copy::room);
         lecturers.values().forEach(copy::lecturer);

@@ -53,7 +53,8 @@ final class Misfit {
         if (lecture.lecturers().isEmpty()) {
             say("has no lecturer. Name at least one who can give it.");
         } else if (candidates.length == 0) {
-            String pinned = seminar.lecturer(lecture.pinLecturer().orElseThrow()).label();
+            String pinned =
+                    seminar.lecturer(lecture.pinLecturer().orElseThrow()).label();
             say("has a pin to " + pinned + ", who is not among its lecturers. Add " + pinned
                     + " to them, or change the pin.");
         } else if (Arrays.stream(candidates).allMatch(person -> leeway.load[person] == 0)) {
@@ -72,7 +73,8 @@ final class Misfit {
             return;
         }
         List<Room> listed = seminar.rooms().stream()
-                .filter(room -> lecture.rooms().map(ids -> ids.contains(room.id())).orElse(true))
+                .filter(room ->
+                        lecture.rooms().map(ids -> ids.contains(room.id())).orElse(true))
                 .toList();
         List<Room> pinned = listed.stream()
                 .filter(room -> lecture.pinRoom().orElse(room.id()).equals(room.id()))
@@ -97,25 +99,31 @@ final class Misfit {
         String gear = Words.and(List.copyOf(lecture.needs()));
         String among = rooms.size() == seminar.rooms().size()
                 ? "room"
-                : "room that it may use (" + Words.or(rooms.stream().map(Room::label).toList()) + ")";
+                : "room that it may use ("
+                        + Words.or(rooms.stream().map(Room::label).toList()) + ")";
         String remedy = " Add such a room, ask for less, or give unsuitable rooms a cost instead of forbidding them.";
         if (equipped.isEmpty()) {
             say("needs " + gear + ", which no " + among + " offers." + remedy);
             return;
         }
-        int most = equipped.stream().mapToInt(room -> room.capacity().orElse(0)).max().orElse(0);
+        int most = equipped.stream()
+                .mapToInt(room -> room.capacity().orElse(0))
+                .max()
+                .orElse(0);
         say("needs a room with " + Names.count(audience, "seat") + (gear.isEmpty() ? "" : " and " + gear)
                 + ", but the largest " + (gear.isEmpty() ? "" : "such ") + among + " has " + Names.number(most) + "."
                 + remedy);
     }
 
     private void stretch() {
-        int longest = IntStream.range(0, leeway.slots).map(seminar::longestFrom).max().orElse(0);
+        int longest =
+                IntStream.range(0, leeway.slots).map(seminar::longestFrom).max().orElse(0);
         if (longest == 0) {
             say("needs a slot, and the seminar has none. Add one.");
         } else if (longest < lecture.length()) {
-            say("fills " + Names.count(lecture.length(), "slot") + " in a row, but the longest stretch without a break has "
-                    + longest + ". Shorten it, or join more slots into one block.");
+            say("fills " + Names.count(lecture.length(), "slot")
+                    + " in a row, but the longest stretch without a break has " + longest
+                    + ". Shorten it, or join more slots into one block.");
         } else if (pin() >= 0 && seminar.longestFrom(pin()) < lecture.length()) {
             say("fills " + lecture.length() + " slots in a row, but is pinned to " + names.slot(pin())
                     + ", which leaves " + seminar.longestFrom(pin()) + " before a break or the end. Pin it earlier,"
@@ -154,7 +162,8 @@ final class Misfit {
         String lecturers = leeway.candidates[k].length > Names.FEW
                 ? "one of its lecturers"
                 : names.anyPerson(Bits.of(leeway.candidates[k]));
-        conditions.add(new Condition(lecturers + " is free", "give it a lecturer who is free", leeway.lecturerStarts(k)));
+        conditions.add(
+                new Condition(lecturers + " is free", "give it a lecturer who is free", leeway.lecturerStarts(k)));
         for (int person : leeway.coPresenters[k]) {
             conditions.add(new Condition(
                     names.person(person) + " is free",

@@ -113,7 +113,8 @@ final class Names {
     }
 
     OptionalLong minutesEach(BitSet slots) {
-        List<Duration> lengths = slots.stream().mapToObj(this::duration).distinct().toList();
+        List<Duration> lengths =
+                slots.stream().mapToObj(this::duration).distinct().toList();
         boolean even = lengths.size() == 1
                 && lengths.get(0).toMinutes() > 0
                 && lengths.get(0).toSecondsPart() == 0;

@@ -47,7 +47,10 @@ final class Placer {
         return Comparator.comparingDouble(k -> leeway.starts[k].cardinality()
                 * Math.sqrt((double) leeway.rooms(k).cardinality() * leeway.candidates[k].length)
                 / leeway.length[k]
-                / (1 + leeway.coPresenters[k].length + leeway.groupsOf.size(k) + leeway.later.size(k)
+                / (1
+                        + leeway.coPresenters[k].length
+                        + leeway.groupsOf.size(k)
+                        + leeway.later.size(k)
                         + leeway.earlier.size(k)));
     }
 
@@ -103,15 +106,23 @@ final class Placer {
         }
         for (int lecture : earlierFirst(order)) {
             if (!isStopped()) {
-                place(lecture, Bits.toArray(leeway.starts[lecture]), leeway.candidates[lecture], Bits.toArray(leeway.rooms(lecture)), 1);
+                place(
+                        lecture,
+                        Bits.toArray(leeway.starts[lecture]),
+                        leeway.candidates[lecture],
+                        Bits.toArray(leeway.rooms(lecture)),
+                        1);
             }
         }
     }
 
     /** Gives each waiting lecture that had a place the free one nearest in time, in its old room if that is free. */
     void fillNear(Schedule previous) {
-        for (int lecture : earlierFirst(waiting.stream().boxed().sorted(hardestFirst(leeway)).toList())) {
-            Placement old = previous.placement(leeway.seminar.lectures().get(lecture).id()).orElse(null);
+        for (int lecture : earlierFirst(
+                waiting.stream().boxed().sorted(hardestFirst(leeway)).toList())) {
+            Placement old = previous.placement(
+                            leeway.seminar.lectures().get(lecture).id())
+                    .orElse(null);
             if (old != null && !isStopped()) {
                 place(
                         lecture,

@@ -45,11 +45,19 @@ final class PoolWords {
                 + Names.number(deficit.offered() * minutes.orElse(1));
         String predicate;
         if (pool.kind == Pool.Kind.PLACES) {
-            String places = single ? " compete for " + Names.count(deficit.offered(), "place") : " need more time than there is: " + sums;
-            predicate = places + ". " + (isConfined() ? "They can run only in " + names.slots(slots) + ", where " : "There " + (slots.cardinality() == 1 ? "is " : "are ") + Names.count(slots.cardinality(), "slot") + ", in which ") + limits();
+            String places = single
+                    ? " compete for " + Names.count(deficit.offered(), "place")
+                    : " need more time than there is: " + sums;
+            predicate = places + ". "
+                    + (isConfined()
+                            ? "They can run only in " + names.slots(slots) + ", where "
+                            : "There " + (slots.cardinality() == 1 ? "is " : "are ")
+                                    + Names.count(slots.cardinality(), "slot") + ", in which ")
+                    + limits();
         } else {
             String unit = pool.owners.cardinality() > 1 ? "place" : "slot";
-            predicate = " " + shared() + ", but " + (single ? "have only " + Names.count(deficit.offered(), unit) + " between them" : sums) + where();
+            predicate = " " + shared() + ", but "
+                    + (single ? "have only " + Names.count(deficit.offered(), unit) + " between them" : sums) + where();
         }
         moreTime();
         remedies.add("take out " + (single ? "" : "at least ") + Names.count(deficit.leastOut(), "lecture"));
@@ -87,8 +95,12 @@ final class PoolWords {
             remedies.add("add slots");
         } else if (pool.kind == Pool.Kind.PERSON && leeway.personFree[pool.owners.nextSetBit(0)].equals(slots)) {
             remedies.add(0, "free " + names.anyPerson(pool.owners) + " in more slots");
-        } else if (pool.kind == Pool.Kind.ROOMS && pool.owners.stream().allMatch(room -> Bits.isWithin(leeway.roomOpen[room], slots))) {
-            remedies.add(0, "open " + (pool.owners.cardinality() > 1 ? "one of these rooms" : names.anyRoom(pool.owners)) + " in more slots");
+        } else if (pool.kind == Pool.Kind.ROOMS
+                && pool.owners.stream().allMatch(room -> Bits.isWithin(leeway.roomOpen[room], slots))) {
+            remedies.add(
+                    0,
+                    "open " + (pool.owners.cardinality() > 1 ? "one of these rooms" : names.anyRoom(pool.owners))
+                            + " in more slots");
         } else {
             remedies.add("make more slots available to them, their people and their rooms");
         }
@@ -115,7 +127,10 @@ final class PoolWords {
         }
         List<String> needs = new ArrayList<>(details().findFirst().orElseThrow().needs());
         details().forEach(lecture -> needs.retainAll(lecture.needs()));
-        int audience = details().mapToInt(lecture -> lecture.audience().orElse(0)).min().orElse(0);
+        int audience = details()
+                .mapToInt(lecture -> lecture.audience().orElse(0))
+                .min()
+                .orElse(0);
         if (leeway.seminar.rooms().stream().anyMatch(room -> room.capacity().orElse(audience) < audience)) {
             needs.add("at least " + Names.count(audience, "seat"));
         }
@@ -126,7 +141,9 @@ final class PoolWords {
     private String limits() {
         List<String> limits = new ArrayList<>();
         BitSet rest = Bits.copy(slots);
-        IntUnaryOperator open = slot -> (int) pool.owners.stream().filter(room -> leeway.roomOpen[room].get(slot)).count();
+        IntUnaryOperator open = slot -> (int) pool.owners.stream()
+                .filter(room -> leeway.roomOpen[room].get(slot))
+                .count();
         BitSet byRooms = binding(open);
         BitSet byLimit = binding(slot -> leeway.parallel[slot] < leeway.length.length ? leeway.parallel[slot] : -1);
         if (!byLimit.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byLimit, byRooms))) {
@@ -152,12 +169,16 @@ final class PoolWords {
     }
 
     private BitSet binding(IntUnaryOperator limit) {
-        return Bits.of(slots.stream().filter(slot -> limit.applyAsInt(slot) == pool.capacity[slot]).toArray());
+        return Bits.of(slots.stream()
+                .filter(slot -> limit.applyAsInt(slot) == pool.capacity[slot])
+                .toArray());
     }
 
     private String atMost(BitSet among, String noun) {
-        IntSummaryStatistics places = among.stream().map(slot -> pool.capacity[slot]).summaryStatistics();
-        return (places.getMin() == places.getMax() ? "only " : "only " + places.getMin() + " to ") + Names.count(places.getMax(), noun);
+        IntSummaryStatistics places =
+                among.stream().map(slot -> pool.capacity[slot]).summaryStatistics();
+        return (places.getMin() == places.getMax() ? "only " : "only " + places.getMin() + " to ")
+                + Names.count(places.getMax(), noun);
     }
 
     private Stream<Lecture> details() {

@@ -58,7 +58,11 @@ final class Rulebook {
         for (Before rule : seminar.before().stream().distinct().toList()) {
             String first = Names.of(seminar.lecture(rule.first()));
             String second = Names.of(seminar.lecture(rule.second()));
-            add(Kind.ORDER, first + " must come before " + second, "drop the rule that " + first + " comes before " + second, loose -> loose.drop(rule));
+            add(
+                    Kind.ORDER,
+                    first + " must come before " + second,
+                    "drop the rule that " + first + " comes before " + second,
+                    loose -> loose.drop(rule));
         }
         for (Apart group : seminar.apart()) {
             BitSet members = Bits.of(leeway.indexed.positions(Axis.LECTURE, group.lectures()));
@@ -74,27 +78,44 @@ final class Rulebook {
         List<String> pins = Stream.of(
                         lecture.pinSlot(),
                         lecture.pinRoom().map(room -> seminar.room(room).label()),
-                        lecture.pinLecturer().map(person -> seminar.lecturer(person).label()))
+                        lecture.pinLecturer()
+                                .map(person -> seminar.lecturer(person).label()))
                 .flatMap(pin -> pin.stream())
                 .toList();
         if (!pins.isEmpty()) {
             add(Kind.PIN, name + " is pinned to " + Words.and(pins), "unpin " + name, loose -> loose.unpin(id));
         }
         if (leeway.roomSet[k] > 0 && lecture.pinRoom().isEmpty()) {
-            add(Kind.OWN_ROOMS, name + " can use only " + names.anyRoom(leeway.rooms(k)), "allow " + name + " more rooms", loose -> loose.allowAnyRoom(id));
+            add(
+                    Kind.OWN_ROOMS,
+                    name + " can use only " + names.anyRoom(leeway.rooms(k)),
+                    "allow " + name + " more rooms",
+                    loose -> loose.allowAnyRoom(id));
         }
         BitSet own = leeway.free(lecture.availability());
         if (own.cardinality() < leeway.slots) {
-            add(Kind.OWN_SLOTS, name + " may run only in " + names.slots(own), "allow " + name + " more slots",
-                    loose -> loose.lecture(id, one -> one.available(loose.slots()).unavailable()));
+            add(
+                    Kind.OWN_SLOTS,
+                    name + " may run only in " + names.slots(own),
+                    "allow " + name + " more slots",
+                    loose -> loose.lecture(
+                            id, one -> one.available(loose.slots()).unavailable()));
         }
         if (IntStream.of(people(k)).anyMatch(person -> involved.size(person) > 1)) {
             List<String> needed = new ArrayList<>(List.of(names.anyPerson(Bits.of(leeway.candidates[k]))));
             IntStream.of(leeway.coPresenters[k]).forEach(person -> needed.add(names.person(person)));
-            add(Kind.PERSON, name + " needs " + String.join(", with ", needed), "find someone else for " + name, loose -> loose.replacePeople(id));
+            add(
+                    Kind.PERSON,
+                    name + " needs " + String.join(", with ", needed),
+                    "find someone else for " + name,
+                    loose -> loose.replacePeople(id));
         }
         if (lecture.length() > 1) {
-            add(Kind.LENGTH, name + " fills " + lecture.length() + " slots in a row", "shorten " + name, loose -> loose.lecture(id, one -> one.length(1)));
+            add(
+                    Kind.LENGTH,
+                    name + " fills " + lecture.length() + " slots in a row",
+                    "shorten " + name,
+                    loose -> loose.lecture(id, one -> one.length(1)));
         }
     }
 
@@ -102,12 +123,19 @@ final class Rulebook {
         Lecturer person = seminar.lecturers().get(number);
         String name = person.label();
         if (leeway.load[number] < involved.size(number)) {
-            add(Kind.LOAD, name + " gives at most " + Names.count(leeway.load[number], "lecture"), "raise the limit of " + name,
+            add(
+                    Kind.LOAD,
+                    name + " gives at most " + Names.count(leeway.load[number], "lecture"),
+                    "raise the limit of " + name,
                     loose -> loose.lecturer(person.id(), one -> one.maxLectures(Integer.MAX_VALUE)));
         }
         if (involved.size(number) > 0 && leeway.personFree[number].cardinality() < leeway.slots) {
-            add(Kind.AWAY, name + only(" is free", leeway.personFree[number]), "free " + name + " in more slots",
-                    loose -> loose.lecturer(person.id(), one -> one.available(loose.slots()).unavailable()));
+            add(
+                    Kind.AWAY,
+                    name + only(" is free", leeway.personFree[number]),
+                    "free " + name + " in more slots",
+                    loose -> loose.lecturer(
+                            person.id(), one -> one.available(loose.slots()).unavailable()));
         }
     }
 
@@ -115,16 +143,29 @@ final class Rulebook {
         for (int number = 0; number < leeway.roomOpen.length; number++) {
             Room room = seminar.rooms().get(number);
             if (leeway.roomOpen[number].cardinality() < leeway.slots) {
-                add(Kind.CLOSED, room.label() + only(" is open", leeway.roomOpen[number]), "open " + room.label() + " in more slots", loose -> loose.open(room.id()));
+                add(
+                        Kind.CLOSED,
+                        room.label() + only(" is open", leeway.roomOpen[number]),
+                        "open " + room.label() + " in more slots",
+                        loose -> loose.open(room.id()));
             }
         }
         int rooms = leeway.roomOpen.length;
         int least = IntStream.of(leeway.parallel).min().orElse(0);
         if (least < leeway.length.length) {
             boolean everywhere = IntStream.of(leeway.parallel).allMatch(limit -> limit == least);
-            add(Kind.PARALLEL, (everywhere ? "" : "in some slots ") + "the parallel limit allows only " + Names.count(least, "lecture") + " at once", Kind.PARALLEL.remedy, Loosened::liftParallelLimit);
+            add(
+                    Kind.PARALLEL,
+                    (everywhere ? "" : "in some slots ") + "the parallel limit allows only "
+                            + Names.count(least, "lecture") + " at once",
+                    Kind.PARALLEL.remedy,
+                    Loosened::liftParallelLimit);
         }
-        add(Kind.ROOMS, rooms == 1 ? "there is only 1 room" : "there are only " + rooms + " rooms", Kind.ROOMS.remedy, Loosened::addRoom);
+        add(
+                Kind.ROOMS,
+                rooms == 1 ? "there is only 1 room" : "there are only " + rooms + " rooms",
+                Kind.ROOMS.remedy,
+                Loosened::addRoom);
     }
 
     private String only(String verb, BitSet slots) {

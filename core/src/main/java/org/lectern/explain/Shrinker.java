@@ -184,7 +184,8 @@ final class Shrinker {
     /** Checking every witness would take time in the square of the conflict, so a large one has a sample checked. */
     private void keep(int lecture) {
         if (++witnesses <= WITNESSES_ALL_CHECKED || Integer.bitCount(witnesses) == 1) {
-            for (Violation broken : Checker.check(leeway.seminar, placer.schedule()).violations()) {
+            for (Violation broken :
+                    Checker.check(leeway.seminar, placer.schedule()).violations()) {
                 if (broken.kind() != Violation.Kind.NOT_PLACED) {
                     throw new IllegalStateException("The placer broke a rule: " + broken.message());
                 }
@@ -196,7 +197,8 @@ final class Shrinker {
     private List<Integer> leastSuspectFirst() {
         return conflict.stream()
                 .boxed()
-                .sorted(Comparator.comparing((Integer lecture) -> needed.get(lecture)).thenComparingInt(placer::trouble))
+                .sorted(Comparator.comparing((Integer lecture) -> needed.get(lecture))
+                        .thenComparingInt(placer::trouble))
                 .toList();
     }
 
