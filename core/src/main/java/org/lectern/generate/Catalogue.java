@@ -22,10 +22,10 @@ final class Catalogue {
     private static final FamilyOption MAX_COST =
             new FamilyOption("max-cost", "highest cost in a table", new Range("0", "1000000000", true));
 
-    // The largest sizes keep a family's cost tables to some tens of millions of cells.
-    private static final int LARGEST_SQUARE = 2000;
+    // The largest sizes keep a family's cost tables under the ten million cells that a file may have.
+    private static final int LARGEST_SQUARE = 1000;
     private static final int LARGEST_EVENT = 20_000;
-    private static final int LARGEST_CUBE = 300;
+    private static final int LARGEST_CUBE = 200;
     private static final int LARGEST_TINY = 50;
 
     static final List<Family> FAMILIES = List.of(

@@ -94,8 +94,8 @@ class FamiliesTest {
     @Test
     void aRefusalNamesTheValueAndTheRemedy() {
         assertRefused("Did you mean \"paper\"?", "papr", 8, Map.of());
-        assertRefused("from 1 to 300, not 301", "dense", 301, Map.of());
-        assertRefused("from 1 to 2000, not 0", "paper", 0, Map.of());
+        assertRefused("from 1 to 200, not 201", "dense", 201, Map.of());
+        assertRefused("from 1 to 1000, not 0", "paper", 0, Map.of());
         assertRefused("Did you mean \"away\"?", "paper", 8, Map.of("awy", "0.1"));
         assertRefused("from 0 to 1, not \"1.5\"", "paper", 8, Map.of("away", "1.5"));
         assertRefused("from 0 to 1, not \"NaN\"", "paper", 8, Map.of("away", "NaN"));
