@@ -6,6 +6,7 @@ module org.lectern.cli {
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
     requires info.picocli;
+    requires java.management;
     requires org.lectern.core;
     requires org.lectern.flow;
     requires org.lectern.io;

@@ -21,6 +21,9 @@ final class Commands {
         commands.add(SolversCommand.class);
 
         // For researchers.
+        commands.add(GenerateCommand.class);
+        commands.add(CompareCommand.class);
+        commands.add(Table1Command.class);
 
         // For networks alone.
         commands.add(FlowCommand.class);

@@ -47,6 +47,11 @@ public final class Plugins {
         return solver instanceof PluginSolver plugin ? plugin.origin().toString() : "built in";
     }
 
+    /** Returns the jar or folder that a solver came from, or nothing when it is built in. */
+    public static Optional<Path> fileOf(Solver solver) {
+        return solver instanceof PluginSolver plugin ? Optional.of(plugin.origin()) : Optional.empty();
+    }
+
     /** Returns the solvers so far. */
     public Solvers solvers() {
         return solvers;

@@ -1,0 +1,2 @@
+/** What {@code compare} runs, and the processes in which it runs them. */
+package org.lectern.cli.compare;
