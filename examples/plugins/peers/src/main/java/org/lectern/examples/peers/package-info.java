@@ -1,0 +1,5 @@
+/** What the adapters share. */
+@NullMarked
+package org.lectern.examples.peers;
+
+import org.jspecify.annotations.NullMarked;
