@@ -143,7 +143,10 @@ final class Book {
                     continue;
                 }
                 Grid grid = pages.read(index, tab.layout());
-                if (tab.isRequired() || !grid.isEmpty()) {
+                if (grid.isEmpty() && !tab.isRequired()) {
+                    note(path + ": the table " + Problems.quote(names.get(index))
+                            + " is empty, without even a header.");
+                } else {
                     Table.of(grid, tab.layout(), problems, notes)
                             .ifPresent(table -> tables.computeIfAbsent(tab, unused -> new ArrayList<>())
                                     .add(table));

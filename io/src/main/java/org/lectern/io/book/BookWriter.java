@@ -87,7 +87,7 @@ final class BookWriter {
 
     private List<Cell> slot(Slot slot) {
         return List.of(
-                Cell.text(slot.id()),
+                References.declaration(slot.id()),
                 slot.start().map(Cell::time).orElse(Cell.EMPTY),
                 slot.end().map(Cell::time).orElse(Cell.EMPTY),
                 slot.block().map(blocks::write).map(Cell::typed).orElse(Cell.EMPTY),
@@ -96,7 +96,7 @@ final class BookWriter {
 
     private List<Cell> room(Room room) {
         return List.of(
-                Cell.text(room.id()),
+                References.declaration(room.id()),
                 text(room.name()),
                 Cell.count(room.capacity()),
                 features(room.features()),
@@ -106,7 +106,7 @@ final class BookWriter {
 
     private List<Cell> lecturer(Lecturer lecturer) {
         return List.of(
-                Cell.text(lecturer.id()),
+                References.declaration(lecturer.id()),
                 text(lecturer.name()),
                 Cell.count(lecturer.maxLectures()),
                 available(lecturer.availability()),
@@ -115,7 +115,7 @@ final class BookWriter {
 
     private List<Cell> lecture(Lecture lecture) {
         return List.of(
-                Cell.text(lecture.id()),
+                References.declaration(lecture.id()),
                 text(lecture.title()),
                 text(lecture.track()),
                 ids(lecture.lecturers()),

@@ -47,7 +47,8 @@ final class Numerals {
         String group = "[" + thousands + " '\\u2019\\u2009]";
         return Pattern.compile("(?:(?<minus>[-\\u2212\\u2013])|\\+)? ?"
                 // The third form is India's: 12,34,567.
-                + "(?<whole>\\d*|[1-9]\\d{0,2}(?:" + group + "\\d{3})+|[1-9]\\d?(?:[" + thousands + "]\\d{2})+"
+                + "(?<whole>\\d*|[1-9]\\d{0,2}(?<gap>" + group + ")\\d{3}(?:\\k<gap>\\d{3})*|[1-9]\\d?(?:[" + thousands
+                + "]\\d{2})+"
                 + "[" + thousands + "]\\d{3})"
                 + "(?:[" + decimal + "](?<fraction>\\d*))?(?<exponent>(?:[eE][-+]?\\d+)?)");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.lectern.io.source.Problems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
@@ -16,6 +17,9 @@ import org.lectern.model.Axis;
 
 /** The ids that a book declares, and the cells that refer to them. An unknown id is reported and left out. */
 final class References {
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grandtotal", "summe", "gesamt", "итого", "всего");
+
     private final Problems problems;
     private final Map<Axis, IdIndex> indexes = new EnumMap<>(Axis.class);
     private final Map<Axis, List<Table.Row>> rows = new EnumMap<>(Axis.class);
@@ -26,6 +30,16 @@ final class References {
         declare(Axis.ROOM, book.rows(Tab.ROOMS));
         declare(Axis.LECTURER, book.rows(Tab.LECTURERS));
         declare(Axis.LECTURE, book.rows(Tab.LECTURES));
+    }
+
+    /** Returns the cell that declares an id. */
+    static Cell declaration(String id) {
+        Cell cell = Cell.text(id);
+        return isTotal(cell) ? Cell.typed(CellText.literal(cell.typed())) : cell;
+    }
+
+    private static boolean isTotal(Cell id) {
+        return TOTALS.contains(CellText.foldName(id.typed()));
     }
 
     IdIndex index(Axis axis) {
@@ -91,6 +105,12 @@ final class References {
                         "id",
                         Problems.quote(id) + " and " + Problems.quote(earlier) + " are taken for two " + axis.word()
                                 + "s, though they are spelled almost alike.");
+            }
+            if (isTotal(cell.get()) && all.size() > 1 && row.equals(all.get(all.size() - 1))) {
+                row.report(
+                        "id",
+                        Problems.quote(id) + " looks like a row of sums, but would be one more " + axis.word()
+                                + ". Clear the row, or move it up if it is meant as one.");
             }
             ids.add(id);
             kept.add(row);

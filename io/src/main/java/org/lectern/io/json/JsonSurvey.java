@@ -10,6 +10,7 @@ import org.lectern.io.Limits;
 import org.lectern.io.source.Problems;
 import org.lectern.io.source.TextSource;
 import org.lectern.json.SeminarJsonWriter;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -67,10 +68,18 @@ public final class JsonSurvey {
                 parser.skipChildren();
             }
         }
-        if (parser.nextToken() != null) {
+        if (!isAtEnd()) {
             throw refusal("there is more text after the closing }. Remove it.");
         }
         return kind != null ? kind : lists.contains("placements") ? Kind.SCHEDULE : Kind.SEMINAR;
+    }
+
+    private boolean isAtEnd() {
+        try {
+            return parser.nextToken() == null;
+        } catch (JacksonException e) {
+            return false;
+        }
     }
 
     private Kind kindOf(String format) throws BadInputException {

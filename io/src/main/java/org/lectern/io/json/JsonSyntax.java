@@ -86,14 +86,12 @@ public final class JsonSyntax {
                             : Problems.pastLimit(Limits.TEXT_LENGTH, "characters in a text");
         }
         if (parser.streamReadContext().inRoot()) {
-            return parser.streamReadContext().getEntryCount() > 1
-                    ? "there is more text after the closing }. Remove it."
-                    : "this is not JSON, which starts with {. Give the file the extension of its format.";
+            return "this is not JSON, which starts with {. Give the file the extension of its format.";
         }
         if (message.contains("end-of-input")) {
             return "the file ends before the JSON does, so it is cut off or lacks a closing bracket.";
         }
-        Matcher word = Pattern.compile("token '(.{1,60}?)'").matcher(message);
+        Matcher word = Pattern.compile("^\\S+ token '(.{1,60}?)'").matcher(message);
         if (word.find()) {
             return word.group(1).matches("[-+]?(NaN|Inf.*|INF)")
                     ? word.group(1) + " is not a number that Lectern can use. Write a finite one."

@@ -119,6 +119,6 @@ public final class CellText {
     private static boolean isBlank(int point) {
         return Character.isWhitespace(point)
                 || Character.isSpaceChar(point)
-                || "\u001A\u200B\u200E\u200F\u2060\uFEFF".indexOf(point) >= 0;
+                || "\0\u001A\u200B\u200E\u200F\u2060\uFEFF".indexOf(point) >= 0;
     }
 }

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dhatim.fastexcel.ColumnStyleSetter;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.lectern.model.SlotTime;
@@ -15,13 +17,16 @@ public final class XlsxOutput {
     private static final int LONGEST_CELL = 32_000;
     private static final int EXACT_DIGITS = 15;
     private static final int WIDEST = 70;
-    // A style for each cell is slow, and nobody edits a sheet this long by hand.
-    private static final int MOST_STYLED_ROWS = 5_000;
+    // A style for each cell is slow, and nobody edits a sheet this large by hand.
+    private static final int MOST_STYLED_CELLS = 50_000;
+    private static final int MOST_LINES = 6;
+    private static final double LINE_HEIGHT = 15;
     private static final int CELLS_PER_FLUSH = 100_000;
     private static final String DATE_FORMAT = "yyyy-mm-dd hh:mm";
 
     private final Worksheet out;
     private final Sheet sheet;
+    private final boolean styled;
     private final int[] longest;
     private final int[] firstContinuation;
 
@@ -29,6 +34,7 @@ public final class XlsxOutput {
         this.out = out;
         this.sheet = sheet;
         longest = new int[sheet.columns().size()];
+        styled = (long) sheet.rows().size() * longest.length <= MOST_STYLED_CELLS;
         firstContinuation = new int[longest.length];
         for (List<Cell> row : sheet.rows()) {
             for (int column = 0; column < longest.length; column++) {
@@ -67,8 +73,13 @@ public final class XlsxOutput {
         int number = 1;
         int rowsPerFlush = Math.max(1, CELLS_PER_FLUSH / longest.length);
         for (List<Cell> row : sheet.rows()) {
+            int lines = 1;
             for (int column = 0; column < longest.length; column++) {
                 put(number, column, row.get(column));
+                lines = styled ? Math.max(lines, lines(row.get(column).typed())) : 1;
+            }
+            if (lines > 1) {
+                out.rowHeight(number, LINE_HEIGHT * lines);
             }
             if (number++ % rowsPerFlush == 0) {
                 out.flush();
@@ -83,11 +94,11 @@ public final class XlsxOutput {
             Sheet.Column declared = sheet.columns().get(column);
             int width = Math.max(longest[column], declared.heading().length());
             out.width(column, Math.min(WIDEST, Math.max(declared.kind() == Cell.Kind.TIME ? 18 : 10, width + 3)));
+            ColumnStyleSetter style = out.style(column).horizontalAlignment(alignment(declared.kind()));
             if (declared.kind() != Cell.Kind.NUMBER) {
-                out.style(column)
-                        .format(declared.kind() == Cell.Kind.TIME ? DATE_FORMAT : "@")
-                        .set();
+                style.format(declared.kind() == Cell.Kind.TIME ? DATE_FORMAT : "@");
             }
+            style.set();
             heading(column, declared.heading(), declared.kind());
             firstContinuation[column] = extra;
             for (int more = 0; more < (longest[column] - 1) / LONGEST_CELL; more++) {
@@ -102,7 +113,7 @@ public final class XlsxOutput {
         out.style(0, column)
                 .bold()
                 .fillColor("DDE5F0")
-                .horizontalAlignment(kind == Cell.Kind.TEXT ? "left" : "right")
+                .horizontalAlignment(alignment(kind))
                 .set();
     }
 
@@ -118,12 +129,20 @@ public final class XlsxOutput {
         out.value(row, column, number.get());
         if (cell.kind() == Cell.Kind.TIME) {
             boolean hasSeconds = cell.typed().length() > DATE_FORMAT.length();
-            out.style(row, column)
-                    .format(DATE_FORMAT + (hasSeconds ? ":ss" : ""))
-                    .set();
-        } else if (sheet.columns().get(column).kind() == Cell.Kind.TEXT) {
-            out.style(row, column).horizontalAlignment("left").set();
+            style(row, column).format(DATE_FORMAT + (hasSeconds ? ":ss" : "")).set();
+        } else if (styled) {
+            style(row, column).set();
         }
+    }
+
+    private StyleSetter style(int row, int column) {
+        return out.style(row, column)
+                .horizontalAlignment(alignment(sheet.columns().get(column).kind()))
+                .verticalAlignment("center");
+    }
+
+    private static String alignment(Cell.Kind kind) {
+        return kind == Cell.Kind.TEXT ? "left" : "center";
     }
 
     /** What a spreadsheet's floating point would change is written as text. */
@@ -141,10 +160,15 @@ public final class XlsxOutput {
         for (int n = 1; n < parts.size(); n++) {
             out.value(row, firstContinuation[column] + n - 1, parts.get(n));
         }
-        if (row <= MOST_STYLED_ROWS) {
-            boolean wraps = parts.size() == 1 && text.length() > WIDEST && text.length() < 10 * WIDEST;
-            out.style(row, column).format("@").wrapText(wraps).set();
+        if (styled) {
+            style(row, column).format("@").wrapText(lines(text) > 1).set();
         }
+    }
+
+    /** Returns the lines that a text is shown on. A very long list is left on one. */
+    private static int lines(String text) {
+        long lines = text.lines().mapToLong(line -> 1 + line.length() / WIDEST).sum();
+        return lines > MOST_LINES ? 1 : (int) lines;
     }
 
     /** Cuts neither beside a space, which a program might trim, nor through a character. */
