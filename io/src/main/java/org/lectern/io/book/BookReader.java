@@ -53,7 +53,9 @@ final class BookReader {
 
     private Seminar read() throws BadInputException {
         CostsReader costs = new CostsReader(references, numbers);
-        book.tables(Tab.COSTS).forEach(costs::observe);
+        for (Table table : book.tables(Tab.COSTS)) {
+            costs.observe(table);
+        }
         book.rows(Tab.RULES).forEach(row -> numbers.observe(row.peek(row.table().column("penalty"))));
         settings.row(Settings.UNSUITABLE_ROOM)
                 .ifPresent(row -> numbers.observe(row.peek(row.table().column("value"))));

@@ -29,6 +29,7 @@ final class CostsReader {
 
     private final References references;
     private final Numbers numbers;
+    private long typed;
     private long tables;
     private long values;
     private long entries;
@@ -38,10 +39,16 @@ final class CostsReader {
         this.numbers = numbers;
     }
 
-    void observe(Table table) {
+    /** Shows the costs to the reader of numbers, and counts them before any is stored. */
+    void observe(Table table) throws BadInputException {
+        List<Integer> columns = new ArrayList<>(table.openColumns());
+        columns.add(table.column("cost"));
         for (Table.Row row : table.rows()) {
-            numbers.observe(row.peek(table.column("cost")));
-            table.openColumns().forEach(column -> numbers.observe(row.peek(column)));
+            for (int column : columns) {
+                numbers.observe(row.peek(column));
+                typed += row.peek(column).isEmpty() ? 0 : 1;
+            }
+            check(row, typed, Limits.COST_VALUES, "cost values");
         }
     }
 

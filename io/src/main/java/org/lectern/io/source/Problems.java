@@ -12,8 +12,8 @@ import org.lectern.text.Nearest;
 /** Gathers what is wrong with an input, so that all of it is reported in one go. */
 public final class Problems {
     private static final int MOST = 1000;
-    // A suggestion compares the word with every known one.
-    private static final long MOST_COMPARISONS = 2_000_000;
+    // A suggestion compares the word with every known one, letter by letter.
+    private static final long MOST_COMPARISONS = 300_000_000;
     private static final int LONGEST_VALUE = 60;
 
     private record Problem(long order, String text) {}
@@ -55,7 +55,8 @@ public final class Problems {
 
     /** Returns a suggestion after a space, or nothing where no word is near or the search has grown too long. */
     public String hint(String word, Collection<String> known) {
-        comparisons += known.size();
+        long letters = 4L + Math.min(word.length(), LONGEST_VALUE);
+        comparisons += known.size() * letters * letters;
         return isFull() || comparisons > MOST_COMPARISONS ? "" : Nearest.hint(word, known);
     }
 
