@@ -76,6 +76,17 @@ public final class Packing {
         return longer;
     }
 
+    /** Returns each lecture's options from both lists. */
+    public static long[][] union(long[][] lists, long[][] more) {
+        long[][] longer = lists.clone();
+        for (int lecture = 0; lecture < lists.length; lecture++) {
+            for (long option : more[lecture]) {
+                longer[lecture] = including(longer[lecture], option);
+            }
+        }
+        return longer;
+    }
+
     static long[] including(long[] list, long option) {
         for (long listed : list) {
             if (listed == option) {

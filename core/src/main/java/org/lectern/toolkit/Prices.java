@@ -9,7 +9,7 @@ import org.lectern.solver.Run;
 
 /** The prices that the solvers of one run share. Whoever improves them offers the run what they prove. */
 public final class Prices {
-    private static final int FIRST_ROUNDS = (int) Tune.get("first", 3);
+    private static final int FIRST_ROUNDS = (int) Tune.get("first", 10);
 
     private final Problem problem;
     private final @Nullable Market market;
@@ -30,7 +30,7 @@ public final class Prices {
             return;
         }
         publish(market, run);
-        while (rounds < FIRST_ROUNDS && !settled && !run.shouldStop()) {
+        while (rounds < FIRST_ROUNDS && !isRoughlyRight(market) && !run.shouldStop()) {
             improve(run);
         }
     }
@@ -73,6 +73,10 @@ public final class Prices {
             }
             busy.set(false);
         }
+    }
+
+    private boolean isRoughlyRight(Market open) {
+        return settled || (rounds >= 2 && open.overflow() < Tune.get("rough", 0.01) * (50 + problem.lectures()));
     }
 
     private void publish(Market open, Run run) {

@@ -107,6 +107,19 @@ public final class Problem {
         }
     }
 
+    /** Returns each resource's capacity less what one option for each lecture uses of it. */
+    public int[] roomLeft(long[] options) {
+        int[] room = resources.capacity.clone();
+        IntList uses = new IntList(8 * options.length);
+        for (int lecture = 0; lecture < options.length; lecture++) {
+            addUses(lecture, options[lecture], uses);
+        }
+        for (int use = 0; use < uses.size(); use++) {
+            room[uses.get(use)]--;
+        }
+        return room;
+    }
+
     private boolean isMove(int lecture, long option) {
         return canMove[lecture] && option != home[lecture];
     }

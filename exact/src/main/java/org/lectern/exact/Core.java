@@ -23,7 +23,10 @@ record Core(Packing packing, long horizon) {
         if (listed.isEmpty()) {
             return Optional.empty();
         }
-        Quote quote = listed.get().keep((long) width * problem.lectures());
+        long budget = (long) width * problem.lectures();
+        // One tree that ends the proof is worth some more options than two trees.
+        Quote generous = listed.get().keep(3 * budget);
+        Quote quote = generous.boundBeyondLists() > cutoff ? generous : generous.keep(budget);
         return Optional.of(new Core(Packing.of(problem, quote.options()), quote.boundBeyondLists()));
     }
 }

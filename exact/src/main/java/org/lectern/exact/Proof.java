@@ -1,6 +1,9 @@
 package org.lectern.exact;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.lectern.exact.tree.Crew;
 import org.lectern.exact.tree.Goal;
 import org.lectern.exact.tree.PseudoCosts;
 import org.lectern.exact.tree.Tree;
@@ -18,6 +21,7 @@ import org.slf4j.LoggerFactory;
 final class Proof {
     private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
     private static final long INSTALMENT = 20_000_000;
+    private static final long HEAD_START = (long) Tune.get("head", 100) * 1_000_000;
     private static final int MOST_PROBES = (int) Tune.get("probes", 8);
 
     private final Run run;
@@ -26,6 +30,10 @@ final class Proof {
     private final Scale scale;
     private final Incumbent incumbent;
     private final PseudoCosts pseudoCosts = new PseudoCosts();
+    private final List<Polisher> polishers = new ArrayList<>();
+    private final double leastShare;
+    private double polishShare;
+    private double credit;
     private int width;
 
     Proof(Run run, Prices prices, int width) {
@@ -35,10 +43,13 @@ final class Proof {
         problem = prices.problem();
         scale = problem.scale();
         incumbent = new Incumbent(run, problem);
+        // The more lectures, the less likely the tree is to end.
+        leastShare = Math.min(8, Math.pow(problem.lectures() / 300.0, 2));
+        polishShare = Math.max(0.5, leastShare);
     }
 
     void pursue() {
-        while (!prices.isSettled() && prices.rounds() < Tune.get("rounds", 6) && !run.shouldStop()) {
+        while (!prices.isSettled() && prices.rounds() < Tune.get("rounds", 0) && !run.shouldStop()) {
             prices.improve(run);
         }
         while (!run.shouldStop()) {
@@ -63,9 +74,39 @@ final class Proof {
         while (!tree.isDone() && tree.bound() < core.horizon() && !run.shouldStop()) {
             tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());
             conclude(Math.min(tree.bound(), core.horizon()));
+            if (tree.work() > HEAD_START && !tree.isDone()) {
+                interlude();
+            }
         }
         if (Tune.LOG) Tune.log("tree " + tree.stats() + " bound " + tree.bound() / (double) scale.ticks(1));
         LOG.debug("Searched {} nodes", tree.nodes());
+    }
+
+    /** Gives the prices and the best schedule a turn. Polishing gets more of the time while it pays. */
+    private void interlude() {
+        if (!prices.isSettled()) {
+            prices.improve(run);
+        }
+        credit += polishShare;
+        if (credit < 1 || !incumbent.exists()) {
+            return;
+        }
+        long before = incumbent.cutoff();
+        long work = (long) (credit * INSTALMENT);
+        credit = 0;
+        while (polishers.size() < run.threads()) {
+            polishers.add(new Polisher(run, prices, run.seed() + polishers.size()));
+        }
+        Crew crew = new Crew();
+        for (Polisher polisher : polishers.subList(1, polishers.size())) {
+            crew.start(() -> polisher.polish(work));
+        }
+        try {
+            polishers.get(0).polish(work);
+        } finally {
+            crew.join();
+        }
+        polishShare = incumbent.cutoff() < before ? Math.min(16, 2 * polishShare + 1) : Math.max(leastShare, 0.8 * polishShare);
     }
 
     /** Takes ticks that every schedule costs at least, but for those beyond the cutoff. */

@@ -26,7 +26,7 @@ final class Relaxation {
         BitSet open = new BitSet();
         open.set(0, packing.options());
         simplex.load(open, null);
-        if (simplex.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE) == DualSimplex.End.OPTIMAL) {
+        if (simplex.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE / 2) == DualSimplex.End.OPTIMAL) {
             double[] rowPrices = simplex.prices();
             for (int row = 0; row < rowPrices.length; row++) {
                 prices[packing.origin[row]] = rowPrices[row];

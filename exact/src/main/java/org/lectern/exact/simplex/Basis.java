@@ -1,6 +1,7 @@
 package org.lectern.exact.simplex;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.lectern.toolkit.IntList;
 import org.lectern.toolkit.Packing;
 
@@ -87,13 +88,13 @@ final class Basis {
         return new Snapshot(rows.toArray(), variables.toArray(), weights);
     }
 
-    /** Factors the basis afresh and works out its values. Returns false where it is singular. */
-    boolean factor() {
+    /** Factors the basis afresh and works out its values. Returns false where it is singular, or on a stop. */
+    boolean factor(BooleanSupplier stop) {
         elimination.begin(size);
         for (int at = 0; at < size; at++) {
             addColumn(at);
         }
-        if (!elimination.factor(factors)) {
+        if (!elimination.factor(factors, stop)) {
             return false;
         }
         inverse.keep(0);

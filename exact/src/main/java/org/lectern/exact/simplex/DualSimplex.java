@@ -17,7 +17,7 @@ public final class DualSimplex {
         CUT_OFF,
         /** See {@link #ray}. */
         INFEASIBLE,
-        /** The pivots or the time ran out. */
+        /** The work or the time ran out. */
         UNFINISHED
     }
 
@@ -80,9 +80,9 @@ public final class DualSimplex {
     }
 
     /** Pivots until no row is overfilled, or the objective passes a limit in ticks. */
-    public End solve(double limit, long mostPivots) {
+    public End solve(double limit, long mostWork) {
         domain.tidy();
-        for (long done = 0; done < mostPivots; done++) {
+        for (long until = work + mostWork; work < until; ) {
             if (stale || basis.inverse.pivots() >= PIVOTS_A_FACTORING) {
                 factor();
             }
@@ -271,9 +271,9 @@ public final class DualSimplex {
 
     private void factor() {
         factorings++;
-        if (!basis.factor()) {
+        if (!basis.factor(stop)) {
             startAfresh();
-            basis.factor();
+            basis.factor(stop);
         }
         basis.duals(row);
         ratios.reset(row);

@@ -1,6 +1,7 @@
 package org.lectern.exact.simplex;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Gaussian elimination of a sparse square matrix. It takes singletons first, which cause no fill, and then the shortest
@@ -57,8 +58,8 @@ final class Elimination {
         columnLength[column]++;
     }
 
-    /** Writes the factors, and returns false where the matrix is singular. */
-    boolean factor(Factors factors) {
+    /** Writes the factors, and returns false where the matrix is singular or it is asked to stop. */
+    boolean factor(Factors factors, BooleanSupplier stop) {
         factors.begin(size);
         singleColumnCount = 0;
         singleRowCount = 0;
@@ -69,7 +70,9 @@ final class Elimination {
         }
         openCount = size;
         for (int step = 0; step < size; step++) {
-            if (!pivotOnce(factors)) {
+            // Only large factors take long enough for a deadline to notice.
+            boolean look = factors.entries() > 50_000 && step % 4 == 0;
+            if (!pivotOnce(factors) || (look && stop.getAsBoolean())) {
                 return false;
             }
         }

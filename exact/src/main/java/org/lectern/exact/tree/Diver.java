@@ -10,6 +10,9 @@ import org.lectern.toolkit.Tune;
 
 /** One thread's part of a tree search: it follows a node down to a leaf, and leaves the other branches on the frontier. */
 final class Diver {
+    private static final long LEAST_WORK = 10_000_000;
+    private static final long MOST_WORK = 100_000_000;
+
     private final Packing packing;
     private final Goal goal;
     private final Frontier frontier;
@@ -60,27 +63,38 @@ final class Diver {
         bound = node.bound();
         depth = node.depth();
         branch = node.branch();
-        while (isWorthSplitting() && split()) {
-            if (work() >= workLimit || nodes >= nodeLimit || goal.shouldStop()) {
-                frontier.add(new Node(domain.toBits(), simplex.snapshot(), bound, simplex.objective(), depth, branch));
-                break;
-            }
+        boolean open = true;
+        while (open && work() < workLimit && nodes < nodeLimit && !goal.shouldStop()) {
+            open = step(workLimit);
+        }
+        if (open) {
+            frontier.add(new Node(domain.toBits(), simplex.snapshot(), bound, simplex.objective(), depth, branch));
         }
         frontier.finish(node);
     }
 
-    /** Bounds the node, closes the options that the bound rules out, and offers the shares if they are whole. */
-    private boolean isWorthSplitting() {
-        nodes++;
+    /** Solves the node and goes into a branch, or only goes on solving it. Returns false when the node is closed. */
+    private boolean step(long workLimit) {
         long cutoff = goal.cutoff();
-        long mostPivots = 1000 + 50L * (packing.lectures() + packing.rows());
-        DualSimplex.End end = simplex.solve(limit(cutoff), mostPivots);
+        double before = simplex.objective();
+        long allowance = Math.max(LEAST_WORK, workLimit - work());
+        DualSimplex.End end = simplex.solve(limit(cutoff), Math.min(allowance, MOST_WORK));
         long proved = certifier.bound(simplex, end);
         if (end == DualSimplex.End.CUT_OFF && proved <= cutoff) {
-            end = simplex.solve(Double.POSITIVE_INFINITY, mostPivots);
+            end = simplex.solve(Double.POSITIVE_INFINITY, LEAST_WORK);
             proved = certifier.bound(simplex, end);
+        } else if (end == DualSimplex.End.UNFINISHED && simplex.objective() > before) {
+            // A solve that makes no headway is split instead, so that cycling cannot hold up the search.
+            bound = Math.max(bound, proved);
+            return bound <= cutoff;
         }
-        if (Tune.LOG && depth == 0) Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
+        nodes++;
+        if (Tune.LOG && depth == 0 && mostProbes > 4) Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
+        return isWorthSplitting(end, proved, cutoff) && split();
+    }
+
+    /** Closes the options that the bound rules out, and offers the shares if they round to valid picks. */
+    private boolean isWorthSplitting(DualSimplex.End end, long proved, long cutoff) {
         if (branch != null && end != DualSimplex.End.INFEASIBLE) {
             pseudoCosts.learn(branch.split(), branch.taken(), simplex.objective() - branch.objective());
         }

@@ -1,6 +1,8 @@
 package org.lectern.heuristic.search;
 
+import java.util.List;
 import java.util.Optional;
+import org.lectern.solver.SolverOption;
 import java.util.Set;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Run;
@@ -29,10 +31,15 @@ public final class SearchSolver implements Solver {
     }
 
     @Override
+    public List<SolverOption> options() {
+        return List.of(SolverOption.wholeNumber("patience", "The attempts in a row without gain after which it gives up.", 500));
+    }
+
+    @Override
     public void solve(Run run) {
         Optional<Prices> prices = Prices.of(run);
         if (prices.isPresent()) {
-            new Search(run, prices.get()).go();
+            new Search(run, prices.get()).go(Integer.parseInt(run.option("patience")));
         }
     }
 }

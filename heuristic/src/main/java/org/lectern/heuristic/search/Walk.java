@@ -8,15 +8,17 @@ import org.lectern.toolkit.Tune;
  * A random walk over picks that may overfill rows. Each lecture in turn picks again by cost, the toll of each row, and
  * noise. A full row's toll is its price and a weight that grows while it is overfilled; a row with room is cheaper.
  */
-public final class Walk {
-    private static final int NOISES = 1 << 11;
-    private final double growth = Tune.get("growth", 0.3);
-    private final double decay = Tune.get("decay", 0.9997);
-    private final double rewardHeat = Tune.get("ra", 0);
-    private final double rewardWeight = Tune.get("rb", 1);
+final class Walk {
+    private static final int NOISES = 1 << 10;
+    private static final double DECAY = 0.9997;
+    private final double growth = Tune.get("growth", 0.6);
+    private final double compound = Tune.get("compound", 0.01);
+    private final double rewardHeat = Tune.get("ra", 3);
+    private final double firstWeight = Tune.get("fw", 3);
 
     private final Packing packing;
     private final Dice dice;
+    private final double heat;
     private final double[] cost;
     private final double[] price;
     private final double[] weight;
@@ -30,7 +32,8 @@ public final class Walk {
     private long total;
     private int overfill;
 
-    public Walk(Packing packing, long[] prices, Dice dice) {
+    Walk(Packing packing, long[] prices, int[] start, double heat, Dice dice) {
+        this.heat = heat;
         this.packing = packing;
         this.dice = dice;
         cost = new double[packing.options()];
@@ -44,6 +47,7 @@ public final class Walk {
         best = picks;
         for (int row = 0; row < price.length; row++) {
             price[row] = (double) prices[row];
+            weight[row] = firstWeight * heat;
         }
         int widest = 0;
         for (int lecture = 0; lecture < picks.length; lecture++) {
@@ -52,43 +56,45 @@ public final class Walk {
             for (int option = first; option < packing.firstOption[lecture + 1]; option++) {
                 cost[option] = (double) (packing.cost[option] - packing.cost[first]);
             }
-            picks[lecture] = first;
-            enter(first);
+            picks[lecture] = start[lecture];
+            enter(start[lecture]);
         }
         noise = new double[NOISES + widest];
         for (int n = 0; n < noise.length; n++) {
-            noise[n] = Math.log(-Math.log(dice.fraction() + 0x1p-54));
+            noise[n] = heat * StrictMath.log(-StrictMath.log(dice.fraction() + 0x1p-54));
         }
     }
 
-    public int overfill() {
+    /** Returns each lecture's option just now. */
+    int[] picks() {
+        return picks.clone();
+    }
+
+    /** Returns the weight that a row has gained by being overfilled. */
+    double weight(int row) {
+        return weight[row];
+    }
+
+    void raiseWeight(int row, double least) {
+ weight[row] = Math.max(weight[row], least);
+ }
+
+ int overfill() {
         return overfill;
     }
 
-    public long total() {
-        return total;
-    }
-
-    public void startAt(int[] start) {
-        for (int lecture = 0; lecture < picks.length; lecture++) {
-            leave(picks[lecture]);
-            picks[lecture] = start[lecture];
-            enter(picks[lecture]);
-        }
-    }
-
     /** Returns the cheapest valid picks of the latest sweep that had some. */
-    public int[] best() {
+    int[] best() {
         return best;
     }
 
     /** Lets every lecture pick again, and returns whether valid picks within the cutoff came up. */
-    public boolean sweep(double heat, long cutoff) {
-        reweigh(heat);
+    boolean sweep(long cutoff) {
+        reweigh();
         long wanted = cutoff;
         for (int lecture = 0; lecture < picks.length; lecture++) {
             leave(picks[lecture]);
-            picks[lecture] = choose(packing.firstOption[lecture], packing.firstOption[lecture + 1], heat);
+            picks[lecture] = choose(packing.firstOption[lecture], packing.firstOption[lecture + 1]);
             enter(picks[lecture]);
             if (overfill == 0 && total <= wanted) {
                 best = picks.clone();
@@ -98,10 +104,10 @@ public final class Walk {
         return wanted < cutoff;
     }
 
-    private void reweigh(double heat) {
+    private void reweigh() {
         for (int row = 0; row < room.length; row++) {
-            weight[row] = decay * weight[row] + (room[row] < 0 ? growth * heat : 0);
-            double reward = rewardHeat * heat + rewardWeight * weight[row];
+            weight[row] = room[row] < 0 ? Math.min(1e30, (1 + compound) * weight[row] + growth * heat) : DECAY * weight[row];
+            double reward = rewardHeat * heat + weight[row] / 2;
             double full = price[row] + weight[row];
             tollWithRoom[row] = price[row] > reward ? price[row] - reward : 0;
             tollWhenFull[row] = full < packing.penalty[row] ? full : (double) packing.penalty[row];
@@ -109,14 +115,14 @@ public final class Walk {
         }
     }
 
-    private int choose(int first, int end, double heat) {
+    private int choose(int first, int end) {
         int[] firstUse = packing.firstUse;
         int[] used = packing.used;
         int offset = dice.below(NOISES) - first;
         int chosen = first;
         double least = Double.POSITIVE_INFINITY;
         for (int option = first; option < end; option++) {
-            double value = cost[option] + heat * noise[offset + option];
+            double value = cost[option] + noise[offset + option];
             for (int use = firstUse[option], last = firstUse[option + 1]; use < last; use++) {
                 value += toll[used[use]];
             }
