@@ -45,7 +45,8 @@ final class Neighbourhood implements Goal {
 
     /** Searches within these limits, and returns the tree. */
     Tree search(long work, int nodes) {
-        Tree tree = new Tree(part, step, Long.MIN_VALUE, this, new PseudoCosts(), (int) org.lectern.toolkit.Tune.get("lp", 2));
+        Tree tree = new Tree(
+                part, step, Long.MIN_VALUE, this, new PseudoCosts(), (int) org.lectern.toolkit.Tune.get("lp", 2));
         tree.search(work, nodes, 1);
         return tree;
     }

@@ -14,7 +14,7 @@ import org.lectern.toolkit.Users;
 /** Improves the best schedule one neighbourhood at a time. Their size settles where most are searched to the end. */
 final class Polisher {
     private static final int WIDTH = (int) Tune.get("lw", 40);
-    private static final long WORK_EACH = (long) Tune.get("lwork", 30) * 1_000_000;
+    private static final long WORK_EACH = (long) (Tune.get("lwork", 30) * 1_000_000);
     private final int nodesEach = (int) Tune.get("ln", 30);
 
     private final Run run;
@@ -39,7 +39,8 @@ final class Polisher {
         long done = 0;
         while (listed.isPresent() && done < work && !run.shouldStop()) {
             long[] best = incumbent.options().orElseThrow();
-            Packing packing = Packing.of(prices.problem(), Packing.including(listed.get().options(), best));
+            Packing packing =
+                    Packing.of(prices.problem(), Packing.including(listed.get().options(), best));
             Stint stint = new Stint(packing, quote, best);
             done += stint.run(work - done);
             improved |= stint.improved;
@@ -70,15 +71,20 @@ final class Polisher {
             long cost = packing.costOf(picks);
             while (done < work && cost - step <= incumbent.cutoff() && !run.shouldStop()) {
                 int[] freed = Rivals.gather(packing, users, surcharges, picks, (int) size, dice);
-                Neighbourhood neighbourhood = new Neighbourhood(run, packing, picks, freed, surcharges, cost - bound, step);
+                Neighbourhood neighbourhood =
+                        new Neighbourhood(run, packing, picks, freed, surcharges, cost - bound, step);
                 Tree tree = neighbourhood.search(WORK_EACH, nodesEach);
                 done += tree.work() + 10L * (packing.rows() + packing.lectures()) + 1000;
-                size = Math.max(Math.min(10, picks.length), Math.min(0.8 * picks.length + 1, tree.isDone() ? size * 1.04 : size / 1.1));
+                size = Math.max(
+                        Math.min(10, picks.length),
+                        Math.min(0.8 * picks.length + 1, tree.isDone() ? size * 1.04 : size / 1.1));
                 if (neighbourhood.isImproved()) {
                     improved = true;
                     cost = packing.costOf(picks);
                     incumbent.offer(packing.codes(picks));
-                    if (Tune.LOG) Tune.log("polished " + prices.problem().scale().units(cost) + " size " + (int) size + " " + tree.stats());
+                    if (Tune.LOG)
+                        Tune.log("polished " + prices.problem().scale().units(cost) + " size " + (int) size + " "
+                                + tree.stats());
                 }
             }
             return done;

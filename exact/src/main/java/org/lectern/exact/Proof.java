@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 final class Proof {
     private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
     private static final long INSTALMENT = 20_000_000;
-    private static final long HEAD_START = (long) Tune.get("head", 100) * 1_000_000;
+    private static final long HEAD_START = (long) (Tune.get("head", 100) * 1_000_000);
     private static final int MOST_PROBES = (int) Tune.get("probes", 8);
 
     private final Run run;
@@ -106,7 +106,9 @@ final class Proof {
         } finally {
             crew.join();
         }
-        polishShare = incumbent.cutoff() < before ? Math.min(16, 2 * polishShare + 1) : Math.max(leastShare, 0.8 * polishShare);
+        polishShare = incumbent.cutoff() < before
+                ? Math.min(16, 2 * polishShare + 1)
+                : Math.max(leastShare, 0.8 * polishShare);
     }
 
     /** Takes ticks that every schedule costs at least, but for those beyond the cutoff. */

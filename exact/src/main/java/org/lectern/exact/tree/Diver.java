@@ -89,7 +89,8 @@ final class Diver {
             return bound <= cutoff;
         }
         nodes++;
-        if (Tune.LOG && depth == 0 && mostProbes > 4) Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
+        if (Tune.LOG && depth == 0 && mostProbes > 4)
+            Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
         return isWorthSplitting(end, proved, cutoff) && split();
     }
 

@@ -119,7 +119,8 @@ final class Crowding {
     private void relevel(int row) {
         double empty = expectedVacancies(row);
         double step = 0.7 * (capacity[row] - demand[row] - empty) / (variance[row] + empty * (1 + empty) + 0.3);
-        level[row] = Math.max(1e-30, Math.min(0.999 / vacancy[row], level[row] * grow(Math.max(-1, Math.min(1, step)))));
+        level[row] =
+                Math.max(1e-30, Math.min(0.999 / vacancy[row], level[row] * grow(Math.max(-1, Math.min(1, step)))));
         vacancies[row] = expectedVacancies(row);
     }
 

@@ -29,7 +29,8 @@ final class Menu {
         typical = Math.max(typical, 0.4 * (double) problem.scale().step());
         long[][] options = listed.get().keep((long) width * problem.lectures()).options();
         if (impasse != null) {
-            Optional<Quote> detours = Quote.at(problem, impasse.detourPrices(quote, typical), width / 2, salt, run::shouldStop);
+            Optional<Quote> detours =
+                    Quote.at(problem, impasse.detourPrices(quote, typical), width / 2, salt, run::shouldStop);
             if (detours.isEmpty()) {
                 return Optional.empty();
             }

@@ -67,20 +67,32 @@ final class Search {
             incumbent.offer(packing.codes(start));
         }
         // A cooler draft is cheaper, and likelier to overfill.
-        heatFactor = Math.max(0.2, Math.min(1e6, heatFactor * (drafted == Packing.INVALID && (heatFactor < 1.5 || !incumbent.exists()) ? 1.15 : 0.9)));
+        heatFactor = Math.max(
+                0.2,
+                Math.min(
+                        1e6,
+                        heatFactor
+                                * (drafted == Packing.INVALID && (heatFactor < 1.5 || !incumbent.exists())
+                                        ? 1.15
+                                        : 0.9)));
         Walk walk = new Walk(packing, menu.prices(), start, Tune.get("wh", 0.4) * heat, dice);
         if (impasse != null) {
             impasse.restore(walk, packing);
         }
         long found = walkOn(walk, packing);
         impasse = incumbent.exists() ? null : Impasse.of(problem, packing, walk);
-        if (Tune.LOG) Tune.log("attempt n " + packing.options() + " heat " + heat / problem.scale().ticks(1) + " draft " + (drafted == Packing.INVALID ? "-" : "" + problem.scale().units(drafted)) + " over " + walk.overfill() + " walk " + (found == Packing.INVALID ? "-" : "" + problem.scale().units(found)));
+        if (Tune.LOG)
+            Tune.log("attempt n " + packing.options() + " heat "
+                    + heat / problem.scale().ticks(1) + " draft "
+                    + (drafted == Packing.INVALID ? "-" : "" + problem.scale().units(drafted)) + " walk "
+                    + (found == Packing.INVALID ? "-" : "" + problem.scale().units(found)));
         return Math.min(drafted, found) <= before;
     }
 
     private int[] draft(Menu menu, double heat) {
         Packing packing = menu.packing();
-        Beliefs beliefs = new Beliefs(packing, new Links(packing), menu.prices(), heat, Tune.get("nz", 1.5) * dice.fraction() + 0.1, dice);
+        Beliefs beliefs = new Beliefs(
+                packing, new Links(packing), menu.prices(), heat, Tune.get("nz", 1.5) * dice.fraction() + 0.1, dice);
         for (int sweep = 1; sweep <= sweeps && !shouldStop(3 * packing.used.length); sweep++) {
             beliefs.sweep(sweep, sweeps);
         }

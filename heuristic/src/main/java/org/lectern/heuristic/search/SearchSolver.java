@@ -2,11 +2,11 @@ package org.lectern.heuristic.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.lectern.solver.SolverOption;
 import java.util.Set;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
+import org.lectern.solver.SolverOption;
 import org.lectern.toolkit.Prices;
 import org.lectern.toolkit.Problem;
 
@@ -32,7 +32,8 @@ public final class SearchSolver implements Solver {
 
     @Override
     public List<SolverOption> options() {
-        return List.of(SolverOption.wholeNumber("patience", "The attempts in a row without gain after which it gives up.", 500));
+        return List.of(SolverOption.wholeNumber(
+                "patience", "The attempts in a row without gain after which it gives up.", 500));
     }
 
     @Override

@@ -76,11 +76,12 @@ final class Walk {
     }
 
     void raiseWeight(int row, double least) {
- weight[row] = Math.max(weight[row], least);
- }
+        weight[row] = Math.max(weight[row], least);
+    }
 
- int overfill() {
-        return overfill;
+    /** Returns the cost in ticks of the picks just now, or {@link Packing#INVALID}. */
+    long cost() {
+        return overfill == 0 ? total : Packing.INVALID;
     }
 
     /** Returns the cheapest valid picks of the latest sweep that had some. */
@@ -106,7 +107,8 @@ final class Walk {
 
     private void reweigh() {
         for (int row = 0; row < room.length; row++) {
-            weight[row] = room[row] < 0 ? Math.min(1e30, (1 + compound) * weight[row] + growth * heat) : DECAY * weight[row];
+            weight[row] =
+                    room[row] < 0 ? Math.min(1e30, (1 + compound) * weight[row] + growth * heat) : DECAY * weight[row];
             double reward = rewardHeat * heat + weight[row] / 2;
             double full = price[row] + weight[row];
             tollWithRoom[row] = price[row] > reward ? price[row] - reward : 0;
