@@ -95,7 +95,11 @@ final class Pricer {
 
     /** Offers the list every option of the lecture that has a chance, and tells it of the rest. */
     void scan(int lecture, Shortlist list) {
-        if (problem.terms.maxUnplaced() > 0) {
+        if (domains.fixed[lecture] != Option.NONE) {
+ list.offer(domains.fixed[lecture], value(lecture, domains.fixed[lecture]));
+ return;
+ }
+ if (problem.terms.maxUnplaced() > 0) {
             list.offer(Option.UNPLACED, value(lecture, Option.UNPLACED));
         }
         if (problem.home(lecture) != Option.NONE) {

@@ -26,7 +26,7 @@ public final class Prices {
         }
         List<String> homeless = market.best().homeless();
         if (!homeless.isEmpty()) {
-            run.claimInfeasible(homeless.subList(0, 1));
+            run.claimInfeasible(homeless);
             return;
         }
         publish(market, run);

@@ -48,7 +48,7 @@ public final class Problem {
         }
         scale = new Scale(seminar.seminar(), terms);
         venues = new Venues(seminar, terms, allowedRooms);
-        domains = new Domains(seminar, venues, allowedRooms);
+        domains = new Domains(seminar, venues, allowedRooms, terms.maxUnplaced() == 0);
         resources = new Resources(seminar, venues, terms, scale);
         home = options(terms.previous());
         canMove = new boolean[home.length];
@@ -120,6 +120,17 @@ public final class Problem {
         return room;
     }
 
+    /** Returns the ids of these lectures and of the fixed ones, whose hold on resources any proof may have used. */
+    List<String> blame(boolean[] lectures) {
+        List<String> ids = new ArrayList<>();
+        for (int lecture = 0; lecture < lectures.length; lecture++) {
+            if (lectures[lecture] || domains.fixed[lecture] != Option.NONE) {
+                ids.add(seminar.seminar().lectures().get(lecture).id());
+            }
+        }
+        return ids;
+    }
+
     private boolean isMove(int lecture, long option) {
         return canMove[lecture] && option != home[lecture];
     }
@@ -144,7 +155,7 @@ public final class Problem {
         boolean allowed = lecturer >= 0
                 && room >= 0
                 && slot >= 0
-                && domains.allows(lecture, seminar.length(lecture), lecturer, venues.of(room), slot);
+                && domains.allows(lecture, lecturer, venues.of(room), slot);
         return allowed ? Option.of(lecturer, venues.of(room), slot) : Option.NONE;
     }
 

@@ -44,15 +44,14 @@ public final class Quote {
     /** Returns the lectures that these prices prove to be too many for the resources, or none. */
     static List<String> shortage(Problem problem, double[] prices, BooleanSupplier stop) {
         Quote quote = new Quote(problem, Ticks.ofRay(prices, problem.resources.penalty), false);
-        List<String> lectures = new ArrayList<>();
-        if (quote.list(1, Long.MAX_VALUE, 0, stop).isPresent() && quote.bound > 0) {
-            for (int lecture = 0; lecture < problem.lectures(); lecture++) {
-                if (quote.cheapest[lecture] > 0) {
-                    lectures.add(problem.seminar.seminar().ids(Axis.LECTURE).get(lecture));
-                }
-            }
+        if (quote.list(1, Long.MAX_VALUE, 0, stop).isEmpty() || quote.bound <= 0) {
+            return List.of();
         }
-        return lectures;
+        boolean[] paying = new boolean[problem.lectures()];
+        for (int lecture = 0; lecture < paying.length; lecture++) {
+            paying[lecture] = quote.cheapest[lecture] > 0;
+        }
+        return problem.blame(paying);
     }
 
     /** Returns these prices with other lists: the options within a surcharge, and at most so many for each lecture. */
@@ -169,14 +168,15 @@ public final class Quote {
         return options.clone();
     }
 
-    /** Returns the lectures that have no option at all. */
+    /** Returns a lecture that has no option at all, with those that may be in its way; or none. */
     public List<String> homeless() {
-        List<String> lectures = new ArrayList<>();
         for (int lecture = 0; lecture < options.length; lecture++) {
             if (options[lecture].length == 0) {
-                lectures.add(problem.seminar.seminar().ids(Axis.LECTURE).get(lecture));
+                boolean[] only = new boolean[options.length];
+                only[lecture] = true;
+                return problem.blame(only);
             }
         }
-        return lectures;
+        return List.of();
     }
 }

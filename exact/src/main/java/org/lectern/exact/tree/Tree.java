@@ -100,6 +100,6 @@ public final class Tree {
 
     public String stats() {
         return "nodes " + nodes() + " open " + frontier.size() + " work " + work() / 1000000 + "M"
-                + divers.get(0).stats();
+                + (divers.isEmpty() ? "" : divers.get(0).stats());
     }
 }
