@@ -1,7 +1,11 @@
 package org.lectern.flow;
 
+import static org.lectern.flow.Shortlists.RULED_OUT;
+
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.lectern.flow.network.Decomposition.Route;
 import org.lectern.flow.network.Network;
 import org.lectern.model.CostLookup;
@@ -13,7 +17,7 @@ import org.lectern.solver.IndexedSeminar;
  * slot are two nodes each, with the limit on the arc between them. A room has no limit of its own, so it is just an arc
  * from a slot to the sink.
  */
-final class ChainReduction implements Reduction {
+final class ChainReduction implements Reduction, Shortlists.Layer {
     private final Choices choices;
     private final IndexedSeminar seminar;
     private final Crossings tables;
@@ -22,9 +26,12 @@ final class ChainReduction implements Reduction {
     private final int firstLecturer;
     private final int firstSlot;
     private final int[] roomOfArc;
+    private final long[] splitCosts;
+    private final long[] slotCosts;
+    private final Shortlists shortlists;
     private int firstRoomArc;
 
-    ChainReduction(Choices choices, Crossings tables, Split split) {
+    ChainReduction(Choices choices, Crossings tables, Split split, int firstArcs, BooleanSupplier stop) {
         this.choices = choices;
         this.tables = tables;
         this.split = split;
@@ -33,6 +40,20 @@ final class ChainReduction implements Reduction {
         firstLecturer = sink + 1;
         firstSlot = firstLecturer + 2 * seminar.lecturers();
         roomOfArc = new int[Math.multiplyExact(seminar.rooms(), seminar.slots())];
+        splitCosts = new long[seminar.slots()];
+        slotCosts = new long[seminar.slots()];
+        shortlists = new Shortlists(this, seminar.lecturers(), seminar.slots(), firstArcs, stop);
+        int[] wanted = new int[seminar.lecturers()];
+        for (int lecture = 0; lecture < sink; lecture++) {
+            for (int lecturer : choices.lecturers(lecture)) {
+                wanted[lecturer]++;
+            }
+        }
+        for (int lecturer = 0; lecturer < wanted.length && !stop.getAsBoolean(); lecturer++) {
+            long[] row = costs(lecturer);
+            int busiest = Math.min(wanted[lecturer], choices.load(lecturer));
+            shortlists.admit(lecturer, row, row, busiest + shortlists.firstQuota());
+        }
     }
 
     @Override
@@ -42,24 +63,17 @@ final class ChainReduction implements Reduction {
 
     @Override
     public int expectedArcs() {
-        long arcs = roomOfArc.length + seminar.slots() + 3L * seminar.lectures();
-        for (var lecturer : seminar.seminar().lecturers()) {
-            var availability = lecturer.availability();
-            arcs += availability.available().isPresent()
-                    ? 1 + availability.available().get().size()
-                    : 1 + seminar.slots() - availability.unavailable().size();
-        }
-        return (int) Math.min(arcs, 1 << 22);
+        return 3 * sink + seminar.lecturers() + shortlists.arcs() + seminar.slots() + roomOfArc.length;
     }
 
     @Override
     public void addArcs(Network.Builder network) {
-        BitSet wanted = new BitSet();
         for (int lecture = 0; lecture < sink; lecture++) {
-            addLecturersOf(lecture, network, wanted);
+            addLecturersOf(lecture, network);
         }
-        for (int lecturer = wanted.nextSetBit(0); lecturer >= 0; lecturer = wanted.nextSetBit(lecturer + 1)) {
-            addSlotsOf(lecturer, network);
+        for (int lecturer = 0; lecturer < seminar.lecturers(); lecturer++) {
+            network.arc(chooserNode(lecturer) - 1, chooserNode(lecturer), 0, choices.load(lecturer), 0);
+            shortlists.addTo(network, lecturer);
         }
         for (int slot = 0; slot < seminar.slots(); slot++) {
             int entry = firstSlot + 2 * slot;
@@ -70,29 +84,13 @@ final class ChainReduction implements Reduction {
         }
     }
 
-    private void addLecturersOf(int lecture, Network.Builder network, BitSet wanted) {
+    private void addLecturersOf(int lecture, Network.Builder network) {
         int[] lecturers = choices.lecturers(lecture);
         for (int n = 0; n < lecturers.length; n++) {
             long part = split.onLecturer(lecture, n);
-            if (part != Split.RULED_OUT) {
+            if (part != RULED_OUT) {
                 long cost = part + tables.constant + sum(tables.onLecturers, lecture, lecturers[n], 0, 0);
                 network.arc(lecture, firstLecturer + 2 * lecturers[n], 0, 1, cost);
-                wanted.set(lecturers[n]);
-            }
-        }
-    }
-
-    private void addSlotsOf(int lecturer, Network.Builder network) {
-        int exit = firstLecturer + 2 * lecturer + 1;
-        network.arc(exit - 1, exit, 0, choices.load(lecturer), 0);
-        long[] parts = split.onSlots(lecturer);
-        long[] costs = new long[parts.length];
-        for (CostLookup table : tables.onSlots) {
-            table.addAlongSlots(0, lecturer, 0, costs);
-        }
-        for (int slot = 0; slot < costs.length; slot++) {
-            if (parts[slot] != Split.RULED_OUT && seminar.isLecturerFree(lecturer, slot, 1)) {
-                network.arc(exit, firstSlot + 2 * slot, 0, 1, parts[slot] + costs[slot]);
             }
         }
     }
@@ -101,7 +99,7 @@ final class ChainReduction implements Reduction {
         BitSet open = choices.openRooms(slot);
         for (int room = open.nextSetBit(0); room >= 0; room = open.nextSetBit(room + 1)) {
             long part = split.onRoom(room, slot);
-            if (part != Split.RULED_OUT) {
+            if (part != RULED_OUT) {
                 long cost = part + sum(tables.onRooms, 0, 0, room, slot);
                 roomOfArc[network.arc(firstSlot + 2 * slot + 1, sink, 0, 1, cost) - firstRoomArc] = room;
             }
@@ -114,6 +112,35 @@ final class ChainReduction implements Reduction {
             sum += tables.get(n).at(lecture, lecturer, room, slot);
         }
         return sum;
+    }
+
+    @Override
+    public long[] costs(int lecturer) {
+        split.onSlots(lecturer, splitCosts);
+        Arrays.fill(slotCosts, 0);
+        for (CostLookup table : tables.onSlots) {
+            table.addAlongSlots(0, lecturer, 0, slotCosts);
+        }
+        for (int slot = 0; slot < slotCosts.length; slot++) {
+            boolean possible = splitCosts[slot] != RULED_OUT && seminar.isLecturerFree(lecturer, slot, 1);
+            slotCosts[slot] = possible ? slotCosts[slot] + splitCosts[slot] : RULED_OUT;
+        }
+        return slotCosts;
+    }
+
+    @Override
+    public int chooserNode(int lecturer) {
+        return firstLecturer + 2 * lecturer + 1;
+    }
+
+    @Override
+    public int targetNode(int slot) {
+        return firstSlot + 2 * slot;
+    }
+
+    @Override
+    public Shortlists shortlists() {
+        return shortlists;
     }
 
     @Override

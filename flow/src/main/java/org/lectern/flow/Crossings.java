@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
+import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
 import org.lectern.text.Words;
@@ -58,7 +59,7 @@ final class Crossings {
     private static boolean hasUnsuitableCosts(Seminar seminar) {
         if (seminar.unsuitableRoom().isPresent()
                 && seminar.unsuitableRoom().get().signum() != 0) {
-            for (var lecture : seminar.lectures()) {
+            for (Lecture lecture : seminar.lectures()) {
                 if (lecture.audience().isPresent() || !lecture.needs().isEmpty()) {
                     return true;
                 }

@@ -3,7 +3,6 @@ package org.lectern.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.lectern.flow.network.Decomposition;
 import org.lectern.flow.network.Decomposition.Route;
 import org.lectern.flow.network.Flow;
@@ -37,9 +36,9 @@ final class FlowRun implements BooleanSupplier {
         return run.shouldStop();
     }
 
-    /** Nothing is claimed after a stop, as the search for arcs that were held back may have been cut short. */
+    /** Nothing is claimed after a stop, as the search for unlisted arcs may have been cut short. */
     void solve(Reduction reduction) {
-        @Nullable Schedule schedule = null;
+        Schedule schedule = null;
         boolean open = true;
         while (open && !run.shouldStop()) {
             Network network = network(reduction);
@@ -47,12 +46,12 @@ final class FlowRun implements BooleanSupplier {
             FlowResult result = algorithm.solve(network, this);
             if (result instanceof FlowResult.Optimal optimum) {
                 schedule = schedule(reduction, optimum.flow());
-                open = reduction.admitCheaper(optimum);
+                open = reduction.shortlists().admitCheaper(optimum);
                 if (!open && !run.shouldStop()) {
                     run.offerBound(optimum.cost());
                 }
             } else if (result instanceof FlowResult.Infeasible infeasible) {
-                open = reduction.admitAcross(infeasible.cut()) || !explain(reduction, infeasible.flow());
+                open = reduction.shortlists().admitAcross(infeasible.cut()) || !explain(reduction, infeasible.flow());
             }
         }
         if (schedule != null) {
@@ -89,10 +88,10 @@ final class FlowRun implements BooleanSupplier {
         return Schedule.of(placements);
     }
 
-    /** Claims a conflict and returns true, unless arcs that were held back lead out of it. */
+    /** Claims a conflict and returns true, unless unlisted arcs lead out of it. */
     private boolean explain(Reduction reduction, Flow maximum) {
         MinimumCut cut = Conflicts.smallest(maximum, sink);
-        if (reduction.admitAcross(cut) || run.shouldStop()) {
+        if (reduction.shortlists().admitAcross(cut) || run.shouldStop()) {
             return false;
         }
         List<String> lectures = new ArrayList<>();

@@ -22,15 +22,15 @@ public final class FlowSolver implements Solver {
     private static final String ENGINE = "engine";
     private static final String REMEDY = " The solver auto handles every rule and cost.";
 
-    private final int arcsARound;
+    private final int firstArcs;
 
     /** Makes the solver, as {@link java.util.ServiceLoader} does. */
     public FlowSolver() {
-        this(PlaceReduction.ARCS_A_ROUND);
+        this(Shortlists.FIRST_ARCS);
     }
 
-    FlowSolver(int arcsARound) {
-        this.arcsARound = arcsARound;
+    FlowSolver(int firstArcs) {
+        this.firstArcs = firstArcs;
     }
 
     @Override
@@ -106,13 +106,13 @@ public final class FlowSolver implements Solver {
         if (sharedCoPresenter(choices, crossings).isEmpty()) {
             Split split = new Split(choices, crossings);
             if (split.obstacle().isEmpty()) {
-                return new ChainReduction(choices, crossings, split);
+                return new ChainReduction(choices, crossings, split, firstArcs, flow);
             }
         }
         if (Sharing.ofAnyone(choices).isPresent()) {
             throw new IllegalArgumentException("flow was handed a seminar that it declines.");
         }
-        return new PlaceReduction(choices, arcsARound, flow);
+        return new PlaceReduction(choices, firstArcs, flow);
     }
 
     private static Optional<String> sharedCoPresenter(Choices choices, Crossings crossings) {

@@ -1,5 +1,7 @@
 package org.lectern.flow;
 
+import static org.lectern.flow.Shortlists.RULED_OUT;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.lectern.model.CostLookup;
@@ -8,9 +10,6 @@ import org.lectern.solver.IndexedSeminar;
 
 /** What a lecture costs in each place, a room in a slot, with whichever of its lecturers is cheapest there. */
 final class PlaceCosts {
-    /** The cost of what is not possible. */
-    static final long RULED_OUT = Long.MAX_VALUE;
-
     private final Choices choices;
     private final IndexedSeminar seminar;
     private final CostLookup[] tables;
@@ -37,7 +36,7 @@ final class PlaceCosts {
         }
     }
 
-    int places() {
+    int count() {
         return row.length;
     }
 

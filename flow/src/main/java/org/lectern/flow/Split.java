@@ -1,6 +1,9 @@
 package org.lectern.flow;
 
+import static org.lectern.flow.Shortlists.RULED_OUT;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
@@ -12,9 +15,6 @@ import org.lectern.model.Seminar;
  * ones are possible, and their costs differ by a constant. Impossible placements may cost anything.
  */
 final class Split {
-    /** The cost of what is not possible. */
-    static final long RULED_OUT = Long.MAX_VALUE;
-
     private static final long UNLIKE = Long.MIN_VALUE;
 
     /** How one lecture, with one lecturer, sees the rooms of a slot or the slots. Its first possible cost is made 0. */
@@ -68,17 +68,21 @@ final class Split {
         return obstacle;
     }
 
-    /** Returns the part that falls on a lecture and the n-th of its {@link Choices#lecturers}, or {@link #RULED_OUT}. */
+    /** Returns the part that falls on a lecture and the n-th of its {@link Choices#lecturers}, or {@link Shortlists#RULED_OUT}. */
     long onLecturer(int lecture, int n) {
         return pairCosts[lecture] == null ? 0 : pairCosts[lecture][n];
     }
 
-    /** Returns the part that falls on a lecturer in each slot. The caller may change it. */
-    long[] onSlots(int lecturer) {
-        return slotsOf[lecturer] == null ? new long[slotRow.length] : slotsOf[lecturer].costs.clone();
+    /** Sets the row to the part that falls on a lecturer in each slot. */
+    void onSlots(int lecturer, long[] row) {
+        if (slotsOf[lecturer] == null) {
+            Arrays.fill(row, 0);
+        } else {
+            System.arraycopy(slotsOf[lecturer].costs, 0, row, 0, row.length);
+        }
     }
 
-    /** Returns the part that falls on a room in a slot, or {@link #RULED_OUT}. */
+    /** Returns the part that falls on a room in a slot, or {@link Shortlists#RULED_OUT}. */
     long onRoom(int room, int slot) {
         return roomsIn[slot] == null ? 0 : roomsIn[slot].costs[room];
     }
@@ -118,7 +122,7 @@ final class Split {
 
     /** Returns the cost in the first possible room, once the rooms have been compared with the slot's view. */
     private long matchRooms(int lecture, int lecturer, int slot, boolean typical) {
-        var open = choices.openRooms(slot);
+        BitSet open = choices.openRooms(slot);
         View known = roomsIn[slot];
         if (!roomsMatter || (typical && known != null && known.typical)) {
             int room = open.nextSetBit(0);

@@ -115,8 +115,10 @@ final class FlowSolverTest {
     @Test
     void holdingArcsBackChangesNoAnswer() {
         int feasible = 0;
-        for (int seed = 0; seed < 60; seed++) {
-            Seminar seminar = Variants.unshared(TinySeminars.generate(seed, 16, RULES), seed);
+        for (int seed = 0; seed < 160; seed++) {
+            Seminar seminar = seed % 4 < 2
+                    ? Variants.disguised(TinySeminars.generate(seed, 16, Set.of()), seed)
+                    : Variants.unshared(TinySeminars.generate(seed, 16, RULES), seed);
             Outcome whole = solve(FLOW, seminar, Terms.PLAIN, seed);
             Outcome sparing = solve(SPARING, seminar, Terms.PLAIN, seed);
             assertEquals(whole.cost(), sparing.cost());
@@ -130,6 +132,6 @@ final class FlowSolverTest {
             }
             feasible += whole.cost().isPresent() ? 1 : 0;
         }
-        assertTrue(feasible > 5 && feasible < 55, feasible + " feasible");
+        assertTrue(feasible > 20 && feasible < 140, feasible + " feasible");
     }
 }

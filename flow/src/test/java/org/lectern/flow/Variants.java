@@ -2,6 +2,7 @@ package org.lectern.flow;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.lectern.model.Axis;
@@ -50,7 +51,9 @@ final class Variants {
             int pair = cell / byRoom.length;
             int lecture = pair / lecturers;
             int lecturer = pair % lecturers;
-            boolean possible = indexed.placements(lecture).contains(indexed.placement(lecture, lecturer, room, slot));
+            boolean possible = Arrays.stream(indexed.candidates(lecture)).anyMatch(candidate -> candidate == lecturer)
+                    && indexed.isLecturerFree(lecturer, slot, 1)
+                    && indexed.isRoomFree(room, slot, 1);
             all[cell] = possible
                     ? byLecturer[pair]
                             + bySlot[lecturer * slots + slot]
