@@ -76,7 +76,9 @@ final class DeclinesTest {
                 0,
                 venue().lecture(
                                 "maps",
-                                maps -> maps.lecturers("Ada", "Bo").pinLecturer("Bo").audience(50)));
+                                maps -> maps.lecturers("Ada", "Bo")
+                                        .pinLecturer("Bo")
+                                        .audience(50)));
         assertOptimum(
                 0,
                 venue().lecturer("Cy", cy -> cy.maxLectures(0))
@@ -87,7 +89,8 @@ final class DeclinesTest {
 
     @Test
     void declinesCostsWhosePathsCouldOverflow() {
-        CostTable huge = CostTable.over(Axis.SLOT).entry(400_000_000_000_000_000L, "mon").build();
+        CostTable huge =
+                CostTable.over(Axis.SLOT).entry(400_000_000_000_000_000L, "mon").build();
         assertNames(shared().costs(huge), "overflow");
     }
 }
