@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lectern.check.Checker;
+import org.lectern.check.Violation;
 import org.lectern.io.BadInputException;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.SeminarFiles;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
 import org.lectern.model.Schedule;
+import org.lectern.model.Seminar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,6 +65,7 @@ final class ConvertCommand implements Callable<Integer> {
         try (ProgressDisplay progress = ProgressDisplay.start(terminal, "Reading " + source)) {
             SeminarFile file = SeminarFiles.read(source, input.forSeminar(terminal));
             Timetable published = scheduleFile == null ? null : published(file, scheduleFile);
+            file.published().ifPresent(schedule -> tellClashes(file.seminar(), schedule));
             progress.doing("Writing " + target);
             SeminarFiles.write(file.seminar(), target);
             terminal.tell("Wrote " + target + ", with " + Sizes.of(file.seminar()) + ".");
@@ -71,6 +75,12 @@ final class ConvertCommand implements Callable<Integer> {
             }
         }
         return ExitStatus.DONE;
+    }
+
+    private void tellClashes(Seminar seminar, Schedule published) {
+        for (Violation clash : Checker.check(seminar, published).violations()) {
+            main.terminal().tell("note: " + source + ": " + clash.message());
+        }
     }
 
     private Timetable published(SeminarFile file, Path output) throws BadInputException {

@@ -5,7 +5,6 @@ import java.time.Duration;
 import org.lectern.Request;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The limits of a solve, for every command that solves. */
 final class LimitOptions {
@@ -62,13 +61,9 @@ final class LimitOptions {
                 return value;
             }
         } catch (NumberFormatException notANumber) {
-            throw unwanted(text, wanted);
+            throw Values.unwanted(text, wanted);
         }
-        throw unwanted(text, wanted);
-    }
-
-    private static TypeConversionException unwanted(String text, String wanted) {
-        return new TypeConversionException("it takes " + wanted + ", not \"" + text + "\".");
+        throw Values.unwanted(text, wanted);
     }
 
     static final class Seconds implements ITypeConverter<Duration> {
@@ -87,7 +82,7 @@ final class LimitOptions {
                     ? notNegative(text.substring(0, text.length() - 1), text, wanted) / 100
                     : notNegative(text, text, wanted);
             if (share > 1) {
-                throw unwanted(text, wanted);
+                throw Values.unwanted(text, wanted);
             }
             return share;
         }
@@ -98,7 +93,7 @@ final class LimitOptions {
         public Integer convert(String text) {
             int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
             if (count < 1 || count > MOST_THREADS) {
-                throw unwanted(text, "a whole number from 1 to " + MOST_THREADS);
+                throw Values.unwanted(text, "a whole number from 1 to " + MOST_THREADS);
             }
             return count;
         }

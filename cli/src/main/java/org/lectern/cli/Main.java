@@ -85,6 +85,9 @@ public final class Main {
     }
 
     int run(String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length == 1 ? run("--help") : run(args[1], "--help");
+        }
         // The log is set up before the arguments are parsed, as a command may ask for a logger when it is made.
         List<String> words = List.of(args);
         boolean logs = words.contains("-v") || words.contains("--verbose");
@@ -125,6 +128,7 @@ public final class Main {
                     .abbreviateSynopsis(true)
                     .parameterListHeading("%n");
         }
+        Values.register(parser);
         return parser.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))

@@ -1,21 +1,17 @@
 package org.lectern.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /** A command that has run, and all that it showed. */
 record Ran(int status, String out, String err) {
     /** Runs a command in this process. Paths and numbers may stand among the arguments. */
     static Ran lectern(Object... args) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = new Main(new Terminal(out, err, UTF_8, false, 80), new Interruption()).run(words(args));
-        return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
+        Screen screen = new Screen(false);
+        return screen.ended(screen.main.run(words(args)));
     }
 
     static String[] words(Object... args) {
