@@ -44,7 +44,10 @@ public final class Engine {
         for (Feature feature : lacking) {
             described.add(feature.description());
         }
-        return Optional.of("It does not handle " + Words.or(described) + ". The solver auto handles every rule.");
+        String remedy = solver instanceof Auto
+                ? "Install lectern-exact and lectern-heuristic."
+                : "The solver auto handles every rule.";
+        return Optional.of("It does not handle " + Words.or(described) + ". " + remedy);
     }
 
     /** Throws {@link RequestException} where the solver does not have an option, or does not take its value. */
