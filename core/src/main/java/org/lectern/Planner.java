@@ -53,6 +53,9 @@ final class Planner {
     Result plan(@Nullable Schedule near) {
         Obstacles obstacles = Obstacles.in(leeway);
         Schedule from = request.previous != null ? request.previous : near;
+        if (from == null && isPackingPuzzle()) {
+            from = Schedule.of(List.of());
+        }
         if (partial || from != null || !obstacles.isEmpty()) {
             runner.requireApplies();
         }
@@ -69,6 +72,13 @@ final class Planner {
             stages.settleNear(near, atMost(deadline.elapsed().plus(LEAST_TO_SETTLE)));
         }
         return standing.result(runner.believes(claimant) ? conflict : null, deadline);
+    }
+
+    /** Any schedule of a seminar without costs is best, and a fine grid slows first fit far less than it does a solver. */
+    private boolean isPackingPuzzle() {
+        return runner.solverName().equals("auto")
+                && Excerpt.isFreeOfCosts(seminar)
+                && Feature.usedBy(seminar).contains(Feature.LENGTHS);
     }
 
     private void placeAll(@Nullable Schedule from, Deadline until) {

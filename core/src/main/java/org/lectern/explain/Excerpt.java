@@ -8,6 +8,7 @@ import java.util.Set;
 import org.lectern.model.Apart;
 import org.lectern.model.Axis;
 import org.lectern.model.Before;
+import org.lectern.model.CostLookup;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
 
@@ -17,14 +18,19 @@ public final class Excerpt {
 
     /** Returns whether every schedule of a seminar plainly costs 0. */
     public static boolean isFreeOfCosts(Seminar seminar) {
-        boolean roomsAreFree = seminar.unsuitableRoom().orElse(BigDecimal.ZERO).signum() == 0
-                || seminar.lectures().stream()
-                        .allMatch(one -> one.audience().isEmpty() && one.needs().isEmpty());
-        return roomsAreFree
-                && seminar.costLookups().stream().allMatch(table -> table.least() == 0 && table.most() == 0)
-                && seminar.apart().stream()
-                        .allMatch(
-                                group -> group.penalty().orElse(BigDecimal.ZERO).signum() == 0);
+        boolean free = true;
+        for (CostLookup table : seminar.costLookups()) {
+            free &= table.least() == 0 && table.most() == 0;
+        }
+        for (Apart group : seminar.apart()) {
+            free &= group.penalty().orElse(BigDecimal.ZERO).signum() == 0;
+        }
+        if (free && seminar.unsuitableRoom().orElse(BigDecimal.ZERO).signum() != 0) {
+            for (Lecture lecture : seminar.lectures()) {
+                free &= lecture.audience().isEmpty() && lecture.needs().isEmpty();
+            }
+        }
+        return free;
     }
 
     /** Returns the whole seminar, in which every schedule costs 0. */
