@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lectern.explain.Leeway;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
@@ -15,29 +17,36 @@ import org.lectern.solver.SolverOption;
 /** A solver whose run begins with what the planner has already worked out: the seminar's index, and a bound. */
 final class Briefed implements Solver, Supplier<IndexedSeminar> {
     private final Solver solver;
-    private final IndexedSeminar indexed;
+    private final Leeway leeway;
+    private final @Nullable Runner watcher;
     private final OptionalLong bound;
 
-    Briefed(Solver solver, IndexedSeminar indexed, OptionalLong bound) {
+    /** With a runner to ask, a lookout is kept beside the solver. */
+    Briefed(Solver solver, Leeway leeway, OptionalLong bound, @Nullable Runner watcher) {
         this.solver = solver;
-        this.indexed = indexed;
+        this.leeway = leeway;
+        this.watcher = watcher;
         this.bound = bound;
     }
 
     @Override
     public void solve(Run run) {
-        if (run.seminar().equals(indexed.seminar())) {
+        if (run.seminar().equals(leeway.indexed().seminar())) {
             run.shared(IndexedSeminar.class, this);
         }
         if (bound.isPresent()) {
             run.offerBound(bound.getAsLong());
         }
-        solver.solve(run);
+        if (watcher == null) {
+            solver.solve(run);
+        } else {
+            new Lookout(leeway, run, watcher).watch(solver);
+        }
     }
 
     @Override
     public IndexedSeminar get() {
-        return indexed;
+        return leeway.indexed();
     }
 
     @Override

@@ -43,7 +43,7 @@ final class Planner {
         Solvers solvers = request.solvers != null ? request.solvers : Solvers.installed();
         deadline = Deadline.after(limit, request.cancellation);
         leeway = new Leeway(seminar);
-        runner = new Runner(request, solvers, leeway.indexed());
+        runner = new Runner(request, solvers, leeway);
         standing = new Standing(seminar, request, runner);
         stages = new Stages(request, leeway, runner, standing, required);
         partial = request.partial && (required == null || !leeway.isMisfit(seminar.indexOf(Axis.LECTURE, required)));
@@ -60,6 +60,7 @@ final class Planner {
             runner.requireApplies();
         }
         if (!obstacles.isEmpty()) {
+            runner.blocked();
             standing.counted(Goal.UNPLACED, obstacles.leastOut());
             conflict = request.explain ? explainer().explain(obstacles) : Explainer.unshrunk(leeway, obstacles);
         }

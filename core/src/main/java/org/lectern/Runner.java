@@ -2,6 +2,7 @@ package org.lectern;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,10 @@ import org.lectern.engine.Deadline;
 import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
+import org.lectern.explain.Leeway;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
-import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Solver;
 
 /** Makes the solver runs of one request, and keeps their faults. */
@@ -25,15 +26,16 @@ final class Runner {
     private static final Set<String> BUILT_IN = Set.of("auto", "flow", "cycles", "search", "exact");
 
     private final Request request;
-    private final IndexedSeminar indexed;
+    private final Leeway leeway;
     private final Solver auto;
-    private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final Map<String, Fault> faults = Collections.synchronizedMap(new LinkedHashMap<>());
     private Solver solver;
     private Map<String, String> options;
+    private boolean blocked;
 
-    Runner(Request request, Solvers solvers, IndexedSeminar indexed) {
+    Runner(Request request, Solvers solvers, Leeway leeway) {
         this.request = request;
-        this.indexed = indexed;
+        this.leeway = leeway;
         auto = solvers.named("auto");
         solver = request.solver != null ? request.solver : solvers.named(request.solverName);
         options = request.options;
@@ -51,10 +53,15 @@ final class Runner {
         return solver.features().contains(feature);
     }
 
+    /** Notes that the seminar has an obstacle, so that no run needs a lookout for one. */
+    void blocked() {
+        blocked = true;
+    }
+
     /** Throws what a run would throw, so that a wrong option or solver is refused even where no run is needed. */
     void requireApplies() {
-        Engine.run(
-                new Job(solver, indexed.seminar(), Deadline.after(Duration.ZERO, new Cancellation())).options(options));
+        Engine.run(new Job(solver, leeway.indexed().seminar(), Deadline.after(Duration.ZERO, new Cancellation()))
+                .options(options));
     }
 
     /** Hands the later runs to {@code auto}, and returns false where that does not have the feature either. */
@@ -130,7 +137,11 @@ final class Runner {
     }
 
     private Job job(Solver chosen, Seminar seminar, OptionalLong bound, Deadline deadline) {
-        return new Job(new Briefed(chosen, indexed, bound), seminar, deadline)
+        boolean whole = seminar.lectures().size() == leeway.indexed().lectures();
+        return new Job(
+                        new Briefed(chosen, leeway, bound, whole && chosen.equals(auto) && !blocked ? this : null),
+                        seminar,
+                        deadline)
                 .seed(request.seed)
                 .threads(request.threads);
     }

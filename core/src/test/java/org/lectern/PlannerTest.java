@@ -36,14 +36,22 @@ class PlannerTest {
         Result result = request(run -> {}).previous(IN_A_LOST_SLOT).solve();
 
         assertInstanceOf(Result.Feasible.class, result);
-        assertEquals(List.of("cuts"), result.moves().orElseThrow().stream().map(Move::lecture).toList());
+        assertEquals(
+                List.of("cuts"),
+                result.moves().orElseThrow().stream().map(Move::lecture).toList());
         assertTrue(result.movesFewest());
         assertFalse(result.bound().isPresent());
     }
 
     @Test
     void aSolverThatCannotLeaveLecturesOutStillSolvesWhatFits() {
-        assertEquals(BEST_AT_3, request(run -> run.offer(BEST_AT_3)).partial().solve().schedule().orElseThrow());
+        assertEquals(
+                BEST_AT_3,
+                request(run -> run.offer(BEST_AT_3))
+                        .partial()
+                        .solve()
+                        .schedule()
+                        .orElseThrow());
     }
 
     @Test
@@ -51,7 +59,9 @@ class PlannerTest {
         Seminar crowded = SEMINAR.toBuilder()
                 .changeLecturers(ann -> ann.toBuilder().maxLectures(1).build())
                 .build();
-        Request request = Lectern.request(crowded).solver(MockSolvers.solver("mock", run -> {})).partial();
+        Request request = Lectern.request(crowded)
+                .solver(MockSolvers.solver("mock", run -> {}))
+                .partial();
 
         String message = assertThrows(RequestException.class, request::solve).getMessage();
 
@@ -62,7 +72,9 @@ class PlannerTest {
     void aPriceOfMovesThatCouldOverflowIsRefused() {
         Request request = request(run -> {}).previous(BEST_AT_3, new BigDecimal("9e17"));
 
-        assertTrue(assertThrows(RequestException.class, request::solve).getMessage().contains("overflow"));
+        assertTrue(assertThrows(RequestException.class, request::solve)
+                .getMessage()
+                .contains("overflow"));
     }
 
     @Test

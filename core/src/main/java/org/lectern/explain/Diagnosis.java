@@ -5,6 +5,7 @@ import java.util.List;
 import org.lectern.check.Checker;
 import org.lectern.engine.Deadline;
 import org.lectern.model.Seminar;
+import org.lectern.text.Words;
 
 /**
  * Words a conflict that no count explains, by loosening its rules to see which of them matter. A change is advised only
@@ -12,7 +13,7 @@ import org.lectern.model.Seminar;
  */
 final class Diagnosis {
     private static final int MOST_TRIED_SINGLY = 24;
-    private static final int MOST_NAMED_OF_A_KIND = 3;
+    private static final int MOST_NAMED_OF_A_KIND = 2;
     private static final int MOST_NAMED = 6;
 
     private final Leeway leeway;
@@ -45,21 +46,31 @@ final class Diagnosis {
         return opening + ": " + String.join("; ", facts) + ". " + Names.advice(remedies);
     }
 
+    /** Names the rules of a kind that would each be enough to drop, or speaks of them together. */
     private void name(Rule.Kind kind, List<Rule> rules) {
         List<Rule> enough = rules.size() == 1
                 ? rules
                 : rules.stream()
                         .filter(rule -> rules.size() <= MOST_TRIED_SINGLY && fitsWithout(List.of(rule)))
-                        .limit(MOST_NAMED_OF_A_KIND)
                         .toList();
-        if (enough.isEmpty()) {
+        if (!enough.isEmpty() && enough.size() <= MOST_NAMED_OF_A_KIND) {
+            enough.forEach(rule -> facts.add(rule.fact()));
+            enough.forEach(rule -> remedies.add(rule.remedy()));
+            return;
+        }
+        List<Rule> told = enough.isEmpty() ? rules : enough;
+        boolean alike = told.stream().map(Rule::predicate).distinct().count() == 1;
+        if (alike && kind != Rule.Kind.APART) {
+            List<String> subjects = told.stream().map(Rule::subject).toList();
+            boolean ofLectures = subjects.get(0).startsWith("\"");
+            facts.add((ofLectures && told.size() == leeway.length.length ? "each" : "each of " + Words.and(subjects))
+                    + " " + told.get(0).predicate());
+        } else if (told.size() <= MOST_NAMED) {
+            told.forEach(rule -> facts.add(rule.fact()));
+        } else {
             facts.add(kind.fact);
-            remedies.add(kind.remedy);
         }
-        for (Rule rule : enough) {
-            facts.add(rule.fact());
-            remedies.add(rule.remedy());
-        }
+        remedies.add(enough.isEmpty() ? kind.remedy : enough.get(0).remedy() + " (or likewise for another)");
     }
 
     private boolean fitsWithout(List<Rule> rules) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lectern.model.Lecture;
@@ -41,8 +40,11 @@ final class PoolWords {
     Obstacle deficit(Deficit deficit) {
         boolean single = deficit.needed() == lectures.cardinality();
         OptionalLong minutes = names.minutesEach(slots);
-        String sums = names.time(deficit.needed(), slots) + " of talks do not fit in "
-                + Names.number(deficit.offered() * minutes.orElse(1));
+        String sums = minutes.isPresent()
+                ? names.time(deficit.needed(), slots) + " of talks do not fit in "
+                        + Names.number(deficit.offered() * minutes.getAsLong())
+                : "their lengths add up to " + Names.count(deficit.needed(), "slot") + ", with time for only "
+                        + Names.number(deficit.offered());
         String predicate;
         if (pool.kind == Pool.Kind.PLACES) {
             String places = single
@@ -102,7 +104,7 @@ final class PoolWords {
                     "open " + (pool.owners.cardinality() > 1 ? "one of these rooms" : names.anyRoom(pool.owners))
                             + " in more slots");
         } else {
-            remedies.add("make more slots available to them, their people and their rooms");
+            remedies.add("free more slots for them");
         }
     }
 
@@ -137,48 +139,8 @@ final class PoolWords {
         return needs.isEmpty() ? "" : ", as they need " + Words.and(needs);
     }
 
-    /** Names each of the three limits on a slot's places that is the tightest in some slot. */
     private String limits() {
-        List<String> limits = new ArrayList<>();
-        BitSet rest = Bits.copy(slots);
-        IntUnaryOperator open = slot -> (int) pool.owners.stream()
-                .filter(room -> leeway.roomOpen[room].get(slot))
-                .count();
-        BitSet byRooms = binding(open);
-        BitSet byLimit = binding(slot -> leeway.parallel[slot] < leeway.length.length ? leeway.parallel[slot] : -1);
-        if (!byLimit.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byLimit, byRooms))) {
-            limits.add("the parallel limit allows " + atMost(byLimit, "lecture") + " at once");
-            remedies.add("raise the parallel limit");
-        }
-        if (!byRooms.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byRooms, byLimit))) {
-            String named = pool.owners.cardinality() > Names.FEW ? "" : " (" + names.anyRoom(pool.owners) + ")";
-            limits.add("they have " + atMost(byRooms, "open room") + named);
-            remedies.add("add a room");
-        }
-        rest.andNot(byRooms);
-        rest.andNot(byLimit);
-        if (!rest.isEmpty()) {
-            BitSet people = new BitSet();
-            lectures.stream().forEach(lecture -> people.or(Bits.of(leeway.candidates[lecture])));
-            String named = people.cardinality() > Names.FEW ? "" : " (" + names.anyPerson(people) + ")";
-            limits.add("they have " + atMost(rest, "free lecturer") + named);
-            remedies.add("add a lecturer to one of them");
-        }
-        boolean everywhere = limits.size() == 1 || (byLimit.equals(byRooms) && rest.isEmpty());
-        return everywhere ? Words.and(limits) : "at times " + String.join(", and at times ", limits);
-    }
-
-    private BitSet binding(IntUnaryOperator limit) {
-        return Bits.of(slots.stream()
-                .filter(slot -> limit.applyAsInt(slot) == pool.capacity[slot])
-                .toArray());
-    }
-
-    private String atMost(BitSet among, String noun) {
-        IntSummaryStatistics places =
-                among.stream().map(slot -> pool.capacity[slot]).summaryStatistics();
-        return (places.getMin() == places.getMax() ? "only " : "only " + places.getMin() + " to ")
-                + Names.count(places.getMax(), noun);
+        return new PlaceLimits(leeway, pool, lectures, slots).words(remedies);
     }
 
     private Stream<Lecture> details() {

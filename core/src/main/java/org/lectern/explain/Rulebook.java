@@ -50,8 +50,8 @@ final class Rulebook {
                 .toArray();
     }
 
-    private void add(Kind kind, String fact, String remedy, Consumer<Loosened> loosen) {
-        rules.add(new Rule(kind, fact, remedy, loosen));
+    private void add(Kind kind, String subject, String predicate, String remedy, Consumer<Loosened> loosen) {
+        rules.add(new Rule(kind, subject, predicate, remedy, loosen));
     }
 
     private void addRulesBetweenLectures() {
@@ -60,14 +60,15 @@ final class Rulebook {
             String second = Names.of(seminar.lecture(rule.second()));
             add(
                     Kind.ORDER,
-                    first + " must come before " + second,
+                    first,
+                    "must come before " + second,
                     "drop the rule that " + first + " comes before " + second,
                     loose -> loose.drop(rule));
         }
         for (Apart group : seminar.apart()) {
             BitSet members = Bits.of(leeway.indexed.positions(Axis.LECTURE, group.lectures()));
             String named = members.cardinality() > Names.FEW ? names.these(members) : names.list(members);
-            add(Kind.APART, named + " must be kept apart", "let " + named + " overlap", loose -> loose.drop(group));
+            add(Kind.APART, named, "must be kept apart", "let " + named + " overlap", loose -> loose.drop(group));
         }
     }
 
@@ -83,12 +84,13 @@ final class Rulebook {
                 .flatMap(pin -> pin.stream())
                 .toList();
         if (!pins.isEmpty()) {
-            add(Kind.PIN, name + " is pinned to " + Words.and(pins), "unpin " + name, loose -> loose.unpin(id));
+            add(Kind.PIN, name, "is pinned to " + Words.and(pins), "unpin " + name, loose -> loose.unpin(id));
         }
         if (leeway.roomSet[k] > 0 && lecture.pinRoom().isEmpty()) {
             add(
                     Kind.OWN_ROOMS,
-                    name + " can use only " + names.anyRoom(leeway.rooms(k)),
+                    name,
+                    "can use only " + names.anyRoom(leeway.rooms(k)),
                     "allow " + name + " more rooms",
                     loose -> loose.allowAnyRoom(id));
         }
@@ -96,7 +98,8 @@ final class Rulebook {
         if (own.cardinality() < leeway.slots) {
             add(
                     Kind.OWN_SLOTS,
-                    name + " may run only in " + names.slots(own),
+                    name,
+                    "may run only in " + names.slots(own),
                     "allow " + name + " more slots",
                     loose -> loose.lecture(
                             id, one -> one.available(loose.slots()).unavailable()));
@@ -106,14 +109,16 @@ final class Rulebook {
             IntStream.of(leeway.coPresenters[k]).forEach(person -> needed.add(names.person(person)));
             add(
                     Kind.PERSON,
-                    name + " needs " + String.join(", with ", needed),
+                    name,
+                    "needs " + String.join(", with ", needed),
                     "find someone else for " + name,
                     loose -> loose.replacePeople(id));
         }
         if (lecture.length() > 1) {
             add(
                     Kind.LENGTH,
-                    name + " fills " + lecture.length() + " slots in a row",
+                    name,
+                    "fills " + lecture.length() + " slots in a row",
                     "shorten " + name,
                     loose -> loose.lecture(id, one -> one.length(1)));
         }
@@ -125,14 +130,16 @@ final class Rulebook {
         if (leeway.load[number] < involved.size(number)) {
             add(
                     Kind.LOAD,
-                    name + " gives at most " + Names.count(leeway.load[number], "lecture"),
+                    name,
+                    "gives at most " + Names.count(leeway.load[number], "lecture"),
                     "raise the limit of " + name,
                     loose -> loose.lecturer(person.id(), one -> one.maxLectures(Integer.MAX_VALUE)));
         }
         if (involved.size(number) > 0 && leeway.personFree[number].cardinality() < leeway.slots) {
             add(
                     Kind.AWAY,
-                    name + only(" is free", leeway.personFree[number]),
+                    name,
+                    only("is free", leeway.personFree[number]),
                     "free " + name + " in more slots",
                     loose -> loose.lecturer(
                             person.id(), one -> one.available(loose.slots()).unavailable()));
@@ -145,7 +152,8 @@ final class Rulebook {
             if (leeway.roomOpen[number].cardinality() < leeway.slots) {
                 add(
                         Kind.CLOSED,
-                        room.label() + only(" is open", leeway.roomOpen[number]),
+                        room.label(),
+                        only("is open", leeway.roomOpen[number]),
                         "open " + room.label() + " in more slots",
                         loose -> loose.open(room.id()));
             }
@@ -156,14 +164,15 @@ final class Rulebook {
             boolean everywhere = IntStream.of(leeway.parallel).allMatch(limit -> limit == least);
             add(
                     Kind.PARALLEL,
-                    (everywhere ? "" : "in some slots ") + "the parallel limit allows only "
-                            + Names.count(least, "lecture") + " at once",
+                    (everywhere ? "" : "in some slots ") + "the parallel limit",
+                    "allows only " + Names.count(least, "lecture") + " at once",
                     Kind.PARALLEL.remedy,
                     Loosened::liftParallelLimit);
         }
         add(
                 Kind.ROOMS,
-                rooms == 1 ? "there is only 1 room" : "there are only " + rooms + " rooms",
+                "there",
+                rooms == 1 ? "is only 1 room" : "are only " + rooms + " rooms",
                 Kind.ROOMS.remedy,
                 Loosened::addRoom);
     }

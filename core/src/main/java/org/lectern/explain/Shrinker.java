@@ -16,11 +16,10 @@ import org.lectern.model.Schedule;
  */
 final class Shrinker {
     private static final int WITNESSES_ALL_CHECKED = 32;
-    private static final int FIRST_GUESS = 4;
-    private static final double SHARE_A_QUESTION = 0.3;
+    private static final int MOST_REFUSALS = 24;
 
     private final Leeway leeway;
-    private final Oracle oracle;
+    private final Trials trials;
     private final Deadline deadline;
     private final Placer placer;
     private final BitSet needed = new BitSet();
@@ -30,9 +29,9 @@ final class Shrinker {
     Shrinker(Leeway leeway, BitSet conflict, Oracle oracle, Deadline deadline, long seed) {
         this.leeway = leeway;
         this.conflict = conflict;
-        this.oracle = oracle;
         this.deadline = deadline;
         placer = new Placer(leeway, deadline, seed);
+        trials = new Trials(leeway, placer, oracle, deadline);
     }
 
     BitSet conflict() {
@@ -52,8 +51,11 @@ final class Shrinker {
         placer.want(conflict);
         placer.fill(false);
         rotate();
-        if (!isMinimal() && !placer.waiting().isEmpty() && new Obstacles(leeway, conflict).isEmpty()) {
-            focus();
+        if (!isMinimal()
+                && !placer.waiting().isEmpty()
+                && trials.count(conflict).isEmpty()) {
+            trials.amongSuspects(conflict, conflict.cardinality() / 2).ifPresent(this::narrowTo);
+            rotate();
         }
         // A question that ran out of its share of the time may be easier once the conflict is smaller.
         for (int round = 0; round < 2 && !placer.waiting().isEmpty(); round++) {
@@ -72,7 +74,7 @@ final class Shrinker {
         int chunk = 1;
         int refusals = 0;
         // Once the count is tight nothing more can go, and witnesses show that sooner than counting again for each.
-        for (int next = 0; next < order.size() && refusals < 24 && !Oracle.isOver(deadline); ) {
+        for (int next = 0; next < order.size() && refusals < MOST_REFUSALS && !Oracle.isOver(deadline); ) {
             int end = Math.min(order.size(), next + chunk);
             BitSet rest = without(order.subList(next, end));
             if (rest.equals(conflict) || narrowsByCounting(rest)) {
@@ -88,11 +90,9 @@ final class Shrinker {
     }
 
     private boolean narrowsByCounting(BitSet lectures) {
-        Obstacles obstacles = new Obstacles(leeway, lectures);
-        if (!obstacles.isEmpty()) {
-            conflict = obstacles.smallest();
-        }
-        return !obstacles.isEmpty();
+        Optional<BitSet> counted = trials.count(lectures);
+        conflict = counted.orElse(conflict);
+        return counted.isPresent();
     }
 
     /** Lets the placer try the impossible: whenever it has just one lecture waiting, it holds a witness for that one. */
@@ -109,16 +109,9 @@ final class Shrinker {
         } while (idle++ < patience && !isMinimal() && placer.step());
     }
 
-    /** Asks about ever more of the lectures that gave the placer most trouble, as a small proof is a quick one. */
-    private void focus() {
-        List<Integer> suspects = leastSuspectFirst();
-        for (int size = FIRST_GUESS; 2 * size <= suspects.size(); size *= 2) {
-            BitSet few = without(suspects.subList(0, suspects.size() - size));
-            if (Bits.isWithin(needed, few) && decide(few) == Verdict.CONFLICT) {
-                break;
-            }
-        }
-        rotate();
+    private void narrowTo(BitSet smaller) {
+        conflict = smaller;
+        trimByCounting();
     }
 
     private void testEach() {
@@ -132,53 +125,15 @@ final class Shrinker {
                 next = end;
                 continue;
             }
-            Verdict verdict = decide(rest);
-            if (verdict == Verdict.FITS && chunk == 1) {
+            Trials.Verdict verdict = trials.decide(rest);
+            verdict.conflict().ifPresent(this::narrowTo);
+            if (verdict.fits() && chunk == 1) {
                 keep(order.get(next));
             }
-            next = verdict == Verdict.CONFLICT || chunk == 1 ? end : next;
-            chunk = verdict == Verdict.CONFLICT ? 2 * chunk : Math.max(1, chunk / 4);
+            next = verdict.conflict().isPresent() || chunk == 1 ? end : next;
+            chunk = verdict.conflict().isPresent() ? 2 * chunk : Math.max(1, chunk / 4);
         }
         placer.want(conflict);
-    }
-
-    private enum Verdict {
-        FITS,
-        CONFLICT,
-        UNKNOWN
-    }
-
-    /** Tries the cheapest means first. Lectures that fit are left in the placer, and a conflict becomes the new one. */
-    private Verdict decide(BitSet lectures) {
-        int size = lectures.cardinality();
-        placer.want(lectures);
-        if (placer.repair(20 + size / 2)) {
-            return Verdict.FITS;
-        }
-        if (narrowsByCounting(lectures)) {
-            return Verdict.CONFLICT;
-        }
-        if (placer.repair(50 + 8L * size) || fitsAfresh(size)) {
-            return Verdict.FITS;
-        }
-        Oracle.Answer answer = oracle.ask(lectures, deadline.share(SHARE_A_QUESTION));
-        if (answer.conflict().isPresent()) {
-            conflict = answer.conflict().get();
-            trimByCounting();
-            return Verdict.CONFLICT;
-        }
-        answer.schedule().ifPresent(schedule -> placer.adopt(schedule.placements()));
-        return placer.waiting().isEmpty() ? Verdict.FITS : Verdict.UNKNOWN;
-    }
-
-    /** First fit leaves no gaps, so it finds the tight chains and packings that ejections break up. */
-    private boolean fitsAfresh(int size) {
-        int attempts = size <= 64 ? 4 * size : 0;
-        for (int attempt = 0; attempt <= attempts && !placer.waiting().isEmpty(); attempt++) {
-            placer.clear();
-            placer.fill(attempt > 0);
-        }
-        return placer.repair(50 + 8L * size);
     }
 
     /** Checking every witness would take time in the square of the conflict, so a large one has a sample checked. */

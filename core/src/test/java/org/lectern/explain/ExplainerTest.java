@@ -10,20 +10,34 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lectern.Cancellation;
 import org.lectern.Conflict;
+import org.lectern.Stop;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
+import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.engine.Deadline;
+import org.lectern.engine.Outcome;
+import org.lectern.model.Axis;
+import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
 
 class ExplainerTest {
     private static final Oracle.Decider NO_SOLVER = (seminar, deadline) -> {
         throw new AssertionError("a solver was asked about " + seminar.lectures());
+    };
+
+    private static final Oracle.Decider ENUMERATING = (seminar, deadline) -> {
+        Optional<Schedule> best = Enumeration.of(seminar).best();
+        Optional<List<String>> blamed = best.isPresent() ? Optional.empty() : Optional.of(seminar.ids(Axis.LECTURE));
+        return new Outcome(
+                "enumeration", Stop.PROVED, best, OptionalLong.empty(), OptionalLong.empty(), blamed, List.of());
     };
 
     @Test
@@ -37,7 +51,8 @@ class ExplainerTest {
 
     @Test
     void withNoTimeTheConflictIsFlaggedAsNotMinimal() {
-        assertFalse(explain(lectures(frame(20, 10), 260, one -> one).build(), Duration.ZERO).isMinimal());
+        assertFalse(explain(lectures(frame(20, 10), 260, one -> one).build(), Duration.ZERO)
+                .isMinimal());
     }
 
     @Test
@@ -57,13 +72,28 @@ class ExplainerTest {
     }
 
     @Test
+    void theScoutFindsAFewLecturesThatDoNotFitAmongMany() {
+        Seminar.Builder seminar = lectures(frame(20, 10), 150, one -> one).lecturers("Ann", "Bob");
+        List<String> planted = List.of("a", "b", "c");
+        planted.forEach(
+                id -> seminar.lecture(id, one -> one.lecturers("Ann", "Bob").available("t0")));
+        Leeway leeway = new Leeway(seminar.build());
+
+        assertTrue(Obstacles.in(leeway).isEmpty());
+        Optional<List<String>> found =
+                Scout.explore(leeway, ENUMERATING, never(), 1).conflict();
+        assertTrue(found.orElseThrow().containsAll(planted) && found.get().size() <= 4, found.toString());
+    }
+
+    @Test
     void thePlacerNeverBreaksARule() {
         for (int seed = 0; seed < 200; seed++) {
             Leeway leeway = new Leeway(TinySeminars.generate(seed, 9, EnumSet.allOf(Feature.class)));
             Placer placer = new Placer(leeway, never(), seed);
             placer.want(leeway.withoutMisfits());
             for (int step = 0; step < 25 && placer.step(); step++) {
-                for (Violation broken : Checker.check(leeway.seminar, placer.schedule()).violations()) {
+                for (Violation broken :
+                        Checker.check(leeway.seminar, placer.schedule()).violations()) {
                     assertEquals(Violation.Kind.NOT_PLACED, broken.kind(), "seed " + seed + ": " + broken);
                 }
             }
@@ -95,7 +125,8 @@ class ExplainerTest {
 
     private static Conflict explain(Seminar seminar, Duration limit) {
         Leeway leeway = new Leeway(seminar);
-        return new Explainer(leeway, NO_SOLVER, Deadline.after(limit, new Cancellation()), 1).explain(Obstacles.in(leeway));
+        return new Explainer(leeway, NO_SOLVER, Deadline.after(limit, new Cancellation()), 1)
+                .explain(Obstacles.in(leeway));
     }
 
     private static Deadline never() {

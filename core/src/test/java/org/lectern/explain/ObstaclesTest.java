@@ -15,9 +15,8 @@ import org.lectern.model.Seminar;
 class ObstaclesTest {
     @Test
     void aShortageOfLecturersNamesEachLimit() {
-        Seminar.Builder seminar = frame(6, 2)
-                .lecturer("Orlova", one -> one.maxLectures(3))
-                .lecturer("Chen", one -> one.maxLectures(1));
+        Seminar.Builder seminar =
+                frame(6, 2).lecturer("Orlova", one -> one.maxLectures(3)).lecturer("Chen", one -> one.maxLectures(1));
         ids("k", 5).forEach(id -> seminar.lecture(id, one -> one.lecturers("Orlova", "Chen")));
 
         assertTold(
@@ -105,17 +104,23 @@ class ObstaclesTest {
         List<Conflict> obstacles = Lectern.obstacles(seminar.build());
         assertEquals(phrases.length, obstacles.size(), obstacles.toString());
         for (int n = 0; n < phrases.length; n++) {
-            assertTrue(obstacles.get(n).message().contains(phrases[n]), obstacles.get(n).message());
+            assertTrue(
+                    obstacles.get(n).message().contains(phrases[n]),
+                    obstacles.get(n).message());
         }
     }
 
     static Seminar.Builder frame(int slots, int rooms) {
-        return Seminar.builder().slots(ids("t", slots).toArray(String[]::new)).rooms(ids("r", rooms).toArray(String[]::new));
+        return Seminar.builder()
+                .slots(ids("t", slots).toArray(String[]::new))
+                .rooms(ids("r", rooms).toArray(String[]::new));
     }
 
     /** Adds lectures that each have a lecturer of their own. */
     static Seminar.Builder lectures(Seminar.Builder seminar, int count, UnaryOperator<Lecture.Builder> details) {
-        ids("k", count).forEach(id -> seminar.lecturers("of " + id).lecture(id, one -> details.apply(one.lecturers("of " + id))));
+        ids("k", count)
+                .forEach(id ->
+                        seminar.lecturers("of " + id).lecture(id, one -> details.apply(one.lecturers("of " + id))));
         return seminar;
     }
 
