@@ -1,5 +1,6 @@
 package org.lectern.conformance;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -12,19 +13,30 @@ import org.lectern.text.Words;
 
 /** Each check's first failure, and how much was looked at, so that a pass says what it rests on. */
 final class Ledger {
+    /** While one of these fails, its failures with features are passed over. */
+    private static final Set<Check> ON_ANSWERS = EnumSet.range(Check.EXCEPTIONS, Check.INFEASIBILITY);
+
     private final Map<Check, Failure> failures = new EnumMap<>(Check.class);
     private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
     private final Set<Feature> answered = EnumSet.noneOf(Feature.class);
+    private int runs;
     private boolean halted;
 
     void count(Check check, boolean lookedAt) {
         counts.merge(check, lookedAt ? 1 : 0, Integer::sum);
     }
 
-    void count(Trial trial) {
+    void count(Trial trial, boolean sound) {
+        runs++;
+        count(Check.ANSWERS, trial.answered());
+        if (sound) {
+            countSound(trial);
+        }
+    }
+
+    private void countSound(Trial trial) {
         Outcome outcome = trial.outcome();
         boolean tiny = trial.problem().isTiny();
-        count(Check.ANSWERS, trial.answered());
         count(Check.EXCEPTIONS, true);
         count(Check.SCHEDULES, outcome.schedule().isPresent());
         count(Check.BOUNDS, tiny && outcome.bound().isPresent());
@@ -36,7 +48,7 @@ final class Ledger {
     }
 
     int runs() {
-        return counts.getOrDefault(Check.EXCEPTIONS, 0);
+        return runs;
     }
 
     int answers() {
@@ -70,6 +82,9 @@ final class Ledger {
 
     /** Returns what the pass of a check rests on, or nothing where there was nothing to check. */
     Optional<String> grounds(Check check) {
+        if (check == Check.FEATURES && !Collections.disjoint(failures.keySet(), ON_ANSWERS)) {
+            return Optional.empty();
+        }
         int count = check == Check.FEATURES ? answered.size() : counts.getOrDefault(check, 0);
         return Optional.of(
                         switch (check) {

@@ -30,7 +30,10 @@ public final class Report {
                 failure.get().problem().ifPresent(problem -> save(check, problem, evidence));
             } else {
                 Optional<String> grounds = ledger.grounds(check);
-                add(grounds.isPresent() ? "ok" : "-", check, grounds.orElse("nothing to check"));
+                add(
+                        grounds.isPresent() ? "ok" : "-",
+                        check,
+                        grounds.orElse(ledger.hasFailures() ? "not checked" : "nothing to check"));
             }
         }
         lines.add("");

@@ -150,8 +150,9 @@ final class Suite {
 
     private Audit audit(Trial trial, Function<Problem, Optional<Trial>> runner) {
         Audit audit = new Audit(trial);
-        ledger.count(trial);
-        audit.failure().filter(this::isNews).ifPresent(found -> {
+        Optional<Failure> failure = audit.failure();
+        ledger.count(trial, failure.isEmpty());
+        failure.filter(this::isNews).ifPresent(found -> {
             Failure least = Shrinker.shrink(
                     found, problem -> again(problem, runner).flatMap(repeat -> new Audit(repeat).failure()));
             Problem problem = least.problem().orElseThrow();

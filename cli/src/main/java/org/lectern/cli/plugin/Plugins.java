@@ -33,7 +33,7 @@ public final class Plugins {
 
     /** Starts from these solvers, which keep their names. */
     public Plugins(Solvers solvers, Consumer<String> warnings) {
-        this(solvers, warnings, Duration.ofSeconds(10));
+        this(solvers, warnings, Duration.ofSeconds(15));
     }
 
     Plugins(Solvers solvers, Consumer<String> warnings, Duration patience) {
