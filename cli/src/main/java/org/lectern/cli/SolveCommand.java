@@ -138,6 +138,7 @@ final class SolveCommand implements Callable<Integer> {
                 Overwriting.refuse(output, previous, "the previous schedule");
             }
             TimetableFiles.checkWritable(output, seminar);
+            TimetableFiles.caution(output, seminar).ifPresent(note -> main.terminal().tell("note: " + note));
         }
     }
 

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lectern.io.json.ScheduleJsonWriter;
 import org.lectern.io.page.PageWriter;
 import org.lectern.io.programme.ProgrammeWriter;
@@ -40,6 +41,13 @@ public final class TimetableFiles {
             ProgrammeWriter.checkTimes(file, seminar);
         }
         AtomicFile.checkWritable(file);
+    }
+
+    /** Returns what the user should know before publishing this seminar's timetable in this file, if anything. */
+    public static Optional<String> caution(Path file, Seminar seminar) {
+        return List.of(".xml", ".frab.json").contains(ending(file))
+                ? ProgrammeWriter.caution(file, seminar)
+                : Optional.empty();
     }
 
     /**

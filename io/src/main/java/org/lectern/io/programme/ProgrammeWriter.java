@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Timetable;
 import org.lectern.io.source.Problems;
 import org.lectern.model.Seminar;
 import org.lectern.model.Slot;
+import org.lectern.model.SlotTime;
 
 /** Writes a timetable for calendars and conference apps. The seminar must pass {@link #checkTimes}. */
 public final class ProgrammeWriter {
@@ -30,6 +33,16 @@ public final class ProgrammeWriter {
                                 + remedy);
             }
         }
+    }
+
+    /** Returns a warning where schedule XML or JSON would have to give a time an offset that the seminar lacks. */
+    public static Optional<String> caution(Path file, Seminar seminar) {
+        boolean floating = IntStream.range(0, seminar.slots().size())
+                .anyMatch(slot -> seminar.start(slot).flatMap(SlotTime::offset).isEmpty());
+        return floating
+                ? Optional.of(file + ": the seminar has no time zone, so conference apps will take its times for UTC."
+                        + " Set \"timezone\", such as Europe/Berlin.")
+                : Optional.empty();
     }
 
     /** Writes an iCalendar file, stamped with the present time. */

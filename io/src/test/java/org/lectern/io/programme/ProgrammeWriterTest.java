@@ -75,6 +75,8 @@ class ProgrammeWriterTest {
         Schedule schedule = Schedule.of(List.of(new Placement("flows", "A", "Aula", "nine")));
         Path file = write(name, seminar.build(), schedule);
 
+        assertTrue(TimetableFiles.caution(file, seminar.build()).orElseThrow().contains("no time zone"));
+        assertTrue(TimetableFiles.caution(file, night().build()).isEmpty());
         assertEquals(schedule, read(file, seminar.build()));
         assertEquals(
                 schedule,
