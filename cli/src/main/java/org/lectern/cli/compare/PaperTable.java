@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.lectern.Fault;
 import org.lectern.Lectern;
 import org.lectern.Request;
 import org.lectern.RequestException;
@@ -106,8 +107,10 @@ public final class PaperTable {
 
     private static Result solve(Request request) {
         Result result = request.solve();
-        if (!result.faults().isEmpty()) {
-            throw new IllegalStateException(result.faults().get(0).message());
+        for (Fault fault : result.faults()) {
+            if (fault.kind() != Fault.Kind.OVERRAN) {
+                throw new IllegalStateException(fault.message());
+            }
         }
         return result;
     }

@@ -71,7 +71,7 @@ public final class Runner implements AutoCloseable {
             Path journal = own.folder().resolve("journal");
             Path printed = own.folder().resolve("printed");
             Process process = start(trial, own.folder(), journal, printed);
-            Watch watch = new Watch(process, journal, terms);
+            Watch watch = new Watch(process, journal, terms, System::nanoTime);
             Optional<Journal.End> imposed = watch.await(cancellation);
             Journal.Contents told = Journal.read(journal);
             if (told.end().isEmpty() && SIGNALLED.contains(process.exitValue())) {

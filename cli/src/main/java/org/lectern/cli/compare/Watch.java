@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.lectern.Cancellation;
 import org.lectern.io.study.Ending;
 import org.lectern.io.study.Study;
@@ -20,16 +21,19 @@ final class Watch {
     private final Process process;
     private final Path journal;
     private final Study.Terms terms;
+    private final LongSupplier clock;
     private final Set<ProcessHandle> descendants = new HashSet<>();
     private OptionalDouble peak = OptionalDouble.empty();
-    private long since = System.nanoTime();
+    private long since;
     private boolean solving;
     private double seconds;
 
-    Watch(Process process, Path journal, Study.Terms terms) {
+    Watch(Process process, Path journal, Study.Terms terms, LongSupplier clock) {
         this.process = process;
         this.journal = journal;
         this.terms = terms;
+        this.clock = clock;
+        since = clock.getAsLong();
     }
 
     /** Waits for the end of the process or a cancellation. Returns the end that the watch itself put to it, if any. */
@@ -70,9 +74,9 @@ final class Watch {
     private void look() {
         if (!solving && journal.toFile().length() > 0) {
             solving = true;
-            since = System.nanoTime();
+            since = clock.getAsLong();
         }
-        seconds = (System.nanoTime() - since) / 1e9;
+        seconds = (clock.getAsLong() - since) / 1e9;
         OptionalDouble seen = process.isAlive() ? Hardware.peakMegabytes(process.pid()) : peak;
         peak = seen.isPresent() ? seen : peak;
     }

@@ -118,8 +118,16 @@ final class Charts {
             curve.steps().forEach(step -> all.accept(step.y()));
             last.accept(curve.steps().get(curve.steps().size() - 1).y());
         }
+        double[] distances = curves.stream()
+                .flatMap(curve -> curve.steps().stream())
+                .mapToDouble(step -> Math.max(step.y() - last.getMax(), last.getMin() - step.y()))
+                .filter(distance -> distance > 0)
+                .distinct()
+                .sorted()
+                .toArray();
         double size = Math.max(Math.abs(last.getMin()), Math.abs(last.getMax()));
-        double reach = size == 0 ? all.getMax() - all.getMin() : Math.max(last.getMax() - last.getMin(), size / 4);
+        double median = distances.length == 0 ? 0 : distances[distances.length / 2];
+        double reach = Math.max(2 * median, Math.max(last.getMax() - last.getMin(), size / 100));
         double low = Math.max(all.getMin(), last.getMin() - reach);
         double high = Math.min(all.getMax(), last.getMax() + reach);
         double padding = low == high ? Math.max(1, size / 20) : 0;
