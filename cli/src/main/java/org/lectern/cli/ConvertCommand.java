@@ -93,7 +93,8 @@ final class ConvertCommand implements Callable<Integer> {
         Overwriting.refuse(output, source, "the input");
         Overwriting.refuse(output, target, "the converted seminar");
         TimetableFiles.checkWritable(output, file.seminar());
-        TimetableFiles.caution(output, file.seminar()).ifPresent(note -> main.terminal().tell("note: " + note));
+        TimetableFiles.caution(output, file.seminar())
+                .ifPresent(note -> main.terminal().tell("note: " + note));
         return Timetable.of(file.seminar(), schedule);
     }
 }

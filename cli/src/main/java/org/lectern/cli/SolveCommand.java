@@ -138,7 +138,8 @@ final class SolveCommand implements Callable<Integer> {
                 Overwriting.refuse(output, previous, "the previous schedule");
             }
             TimetableFiles.checkWritable(output, seminar);
-            TimetableFiles.caution(output, seminar).ifPresent(note -> main.terminal().tell("note: " + note));
+            TimetableFiles.caution(output, seminar)
+                    .ifPresent(note -> main.terminal().tell("note: " + note));
         }
     }
 

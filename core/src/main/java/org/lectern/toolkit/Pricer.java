@@ -96,10 +96,10 @@ final class Pricer {
     /** Offers the list every option of the lecture that has a chance, and tells it of the rest. */
     void scan(int lecture, Shortlist list) {
         if (domains.fixed[lecture] != Option.NONE) {
- list.offer(domains.fixed[lecture], value(lecture, domains.fixed[lecture]));
- return;
- }
- if (problem.terms.maxUnplaced() > 0) {
+            list.offer(domains.fixed[lecture], value(lecture, domains.fixed[lecture]));
+            return;
+        }
+        if (problem.terms.maxUnplaced() > 0) {
             list.offer(Option.UNPLACED, value(lecture, Option.UNPLACED));
         }
         if (problem.home(lecture) != Option.NONE) {

@@ -152,10 +152,8 @@ public final class Problem {
         int lecturer = seminar.seminar().indexOf(Axis.LECTURER, placement.lecturer());
         int room = seminar.seminar().indexOf(Axis.ROOM, placement.room());
         int slot = seminar.seminar().indexOf(Axis.SLOT, placement.slot());
-        boolean allowed = lecturer >= 0
-                && room >= 0
-                && slot >= 0
-                && domains.allows(lecture, lecturer, venues.of(room), slot);
+        boolean allowed =
+                lecturer >= 0 && room >= 0 && slot >= 0 && domains.allows(lecture, lecturer, venues.of(room), slot);
         return allowed ? Option.of(lecturer, venues.of(room), slot) : Option.NONE;
     }
 

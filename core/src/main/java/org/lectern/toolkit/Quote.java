@@ -1,11 +1,9 @@
 package org.lectern.toolkit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.lectern.model.Axis;
 
 /**
  * A price on every resource, and what follows from it: a bound, and each lecture's cheapest options.
