@@ -6,6 +6,9 @@ package org.lectern.toolkit;
  * takes one pass over the uses.
  */
 final class Gradient {
+    /** An option without a share counts this much towards a row's step, as few such options come into play at once. */
+    private static final double IDLE_USE = 0.15;
+
     private final Packing packing;
     private final double[] cost;
     private final double[] share;
@@ -35,7 +38,7 @@ final class Gradient {
             widest = Math.max(widest, packing.firstOption[lecture + 1] - packing.firstOption[lecture]);
         }
         for (int row = 0; row < priceStep.length; row++) {
-            priceStep[row] = weight / (Tune.get("rowbase", 2) + priceStep[row]);
+            priceStep[row] = weight / (2 + priceStep[row]);
         }
         wanted = new double[widest];
     }
@@ -43,15 +46,15 @@ final class Gradient {
     private void prepare(int lecture, double weight) {
         int first = packing.firstOption[lecture];
         int longest = 1;
-        double count = Tune.get("cnt", 0.15);
+
         for (int option = first; option < packing.firstOption[lecture + 1]; option++) {
             cost[option] = (double) (packing.cost[option] - packing.cost[first]);
             longest = Math.max(longest, packing.firstUse[option + 1] - packing.firstUse[option]);
             for (int use = packing.firstUse[option]; use < packing.firstUse[option + 1]; use++) {
-                priceStep[packing.used[use]] += share[option] > 0 ? 1 : count;
+                priceStep[packing.used[use]] += share[option] > 0 ? 1 : IDLE_USE;
             }
         }
-        shareStep[lecture] = Tune.get("xs", 2) / (weight * longest);
+        shareStep[lecture] = 2 / (weight * longest);
     }
 
     void step() {

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * from their average, and values all options again, which gives a bound and the next core. It is for one thread.
  */
 final class Market {
-    private static final int CORE = (int) Tune.get("core", 16);
-    private static final int STEPS = (int) Tune.get("steps", 60);
+    private static final int CORE = 16;
+    private static final int STEPS = 60;
+    private static final int MORE_STEPS = 10;
     private static final double KEPT_SHARE = 1e-4;
 
     private final Problem problem;
@@ -85,7 +86,7 @@ final class Market {
             weight = firstWeight(next);
         }
         Gradient gradient = new Gradient(next, startShares.clone(), startPrices.clone(), weight);
-        int steps = STEPS + (int) (Tune.get("grow", 10) * Math.min(rounds, 40));
+        int steps = STEPS + MORE_STEPS * Math.min(rounds, 40);
         int stepsPerLook = 1 + 100_000 / (1 + next.used.length);
         for (int step = 1; step <= steps; step++) {
             gradient.step();
@@ -107,11 +108,6 @@ final class Market {
                 .orElse(latest);
         best = latest.bound() >= best.bound() ? latest : best;
         assess(next, rowPrices);
-        if (Tune.LOG)
-            Tune.log("round " + rounds + " bound "
-                    + latest.bound() / (double) problem.scale().ticks(1) + " doubt "
-                    + doubt / problem.scale().ticks(1) + " over " + overflow + " w "
-                    + weight / problem.scale().ticks(1) + " n " + next.options() + " rows " + next.rows());
     }
 
     /** Prices the shares' overflow, which turns their cost into a guess at the relaxation's from above. */
@@ -163,13 +159,13 @@ final class Market {
             spreads[lecture] = first.cost[first.firstOption[lecture + 1] - 1] - first.cost[first.firstOption[lecture]];
         }
         Arrays.sort(spreads);
-        return Tune.get("w0", 0.5)
+        return 0.5
                 * (double) Math.max(spreads[spreads.length / 2], problem.scale().step());
     }
 
     private void reweigh(double priceDistance, double shareDistance) {
         if (priceDistance > 0) {
-            double ratio = Tune.get("wf", 1) * priceDistance / Math.max(shareDistance, 1e-9);
+            double ratio = priceDistance / Math.max(shareDistance, 1e-9);
             weight = Math.min(
                     Scale.MAX_PRICE_TOTAL, Math.sqrt(weight * Math.max(weight / 16, Math.min(weight * 64, ratio))));
         }

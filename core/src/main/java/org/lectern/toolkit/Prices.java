@@ -9,7 +9,7 @@ import org.lectern.solver.Run;
 
 /** The prices that the solvers of one run share. Whoever improves them offers the run what they prove. */
 public final class Prices {
-    private static final int FIRST_ROUNDS = (int) Tune.get("first", 10);
+    private static final int FIRST_ROUNDS = 10;
 
     private final Problem problem;
     private final @Nullable Market market;
@@ -76,7 +76,7 @@ public final class Prices {
     }
 
     private boolean isRoughlyRight(Market open) {
-        return settled || (rounds >= 2 && open.overflow() < Tune.get("rough", 0.01) * (50 + problem.lectures()));
+        return settled || (rounds >= 2 && open.overflow() < 0.01 * (50 + problem.lectures()));
     }
 
     private void publish(Market open, Run run) {
@@ -84,7 +84,7 @@ public final class Prices {
         Scale scale = problem.scale();
         best = quote;
         rounds = open.rounds();
-        double slack = Math.max(0.2 * (double) scale.step(), Tune.get("settle", 3e-4) * open.lift());
+        double slack = Math.max(0.2 * (double) scale.step(), 3e-4 * open.lift());
         settled = open.overflow() < 0.1 + 1e-3 * problem.lectures() && open.doubt() < slack;
         if (quote.bound() > scale.ceiling()) {
             run.claimInfeasible();

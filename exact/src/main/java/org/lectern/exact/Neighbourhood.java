@@ -9,6 +9,8 @@ import org.lectern.toolkit.PackingBuilder;
 
 /** Some lectures of a schedule, to be placed again at least cost while all the others stay. */
 final class Neighbourhood implements Goal {
+    private static final int MOST_PROBES = 2;
+
     private final Run run;
     private final Packing whole;
     private final int[] picks;
@@ -45,8 +47,7 @@ final class Neighbourhood implements Goal {
 
     /** Searches within these limits, and returns the tree. */
     Tree search(long work, int nodes) {
-        Tree tree = new Tree(
-                part, step, Long.MIN_VALUE, this, new PseudoCosts(), (int) org.lectern.toolkit.Tune.get("lp", 2));
+        Tree tree = new Tree(part, step, Long.MIN_VALUE, this, new PseudoCosts(), MOST_PROBES);
         tree.search(work, nodes, 1);
         return tree;
     }

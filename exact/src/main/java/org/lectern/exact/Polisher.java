@@ -8,14 +8,13 @@ import org.lectern.toolkit.Incumbent;
 import org.lectern.toolkit.Packing;
 import org.lectern.toolkit.Prices;
 import org.lectern.toolkit.Quote;
-import org.lectern.toolkit.Tune;
 import org.lectern.toolkit.Users;
 
 /** Improves the best schedule one neighbourhood at a time. Their size settles where most are searched to the end. */
 final class Polisher {
-    private static final int WIDTH = (int) Tune.get("lw", 40);
-    private static final long WORK_EACH = (long) (Tune.get("lwork", 30) * 1_000_000);
-    private final int nodesEach = (int) Tune.get("ln", 30);
+    private static final int WIDTH = 40;
+    private static final long WORK_EACH = 30_000_000;
+    private static final int NODES_EACH = 30;
 
     private final Run run;
     private final Prices prices;
@@ -73,7 +72,7 @@ final class Polisher {
                 int[] freed = Rivals.gather(packing, users, surcharges, picks, (int) size, dice);
                 Neighbourhood neighbourhood =
                         new Neighbourhood(run, packing, picks, freed, surcharges, cost - bound, step);
-                Tree tree = neighbourhood.search(WORK_EACH, nodesEach);
+                Tree tree = neighbourhood.search(WORK_EACH, NODES_EACH);
                 done += tree.work() + 10L * (packing.rows() + packing.lectures()) + 1000;
                 size = Math.max(
                         Math.min(10, picks.length),
@@ -82,9 +81,6 @@ final class Polisher {
                     improved = true;
                     cost = packing.costOf(picks);
                     incumbent.offer(packing.codes(picks));
-                    if (Tune.LOG)
-                        Tune.log("polished " + prices.problem().scale().units(cost) + " size " + (int) size + " "
-                                + tree.stats());
                 }
             }
             return done;

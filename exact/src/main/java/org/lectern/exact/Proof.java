@@ -13,7 +13,6 @@ import org.lectern.toolkit.Packing;
 import org.lectern.toolkit.Prices;
 import org.lectern.toolkit.Problem;
 import org.lectern.toolkit.Scale;
-import org.lectern.toolkit.Tune;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,8 +20,8 @@ import org.slf4j.LoggerFactory;
 final class Proof {
     private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
     private static final long INSTALMENT = 20_000_000;
-    private static final long HEAD_START = (long) (Tune.get("head", 100) * 1_000_000);
-    private static final int MOST_PROBES = (int) Tune.get("probes", 8);
+    private static final long HEAD_START = 100_000_000;
+    private static final int MOST_PROBES = 8;
 
     private final Run run;
     private final Prices prices;
@@ -49,9 +48,7 @@ final class Proof {
     }
 
     void pursue() {
-        while (!prices.isSettled() && prices.rounds() < Tune.get("rounds", 0) && !run.shouldStop()) {
-            prices.improve(run);
-        }
+
         while (!run.shouldStop()) {
             Optional<Core> core = Core.list(run, problem, prices.best(), incumbent.cutoff(), width);
             if (core.isPresent()) {
@@ -67,9 +64,7 @@ final class Proof {
     private void search(Core core) {
         Packing packing = core.packing();
         LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
-        if (Tune.LOG)
-            Tune.log("core " + packing.options() + " rows " + packing.rows() + " horizon "
-                    + core.horizon() / (double) scale.ticks(1) + " cutoff " + scale.units(incumbent.cutoff()));
+
         Tree tree = new Tree(packing, scale.step(), prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
         while (!tree.isDone() && tree.bound() < core.horizon() && !run.shouldStop()) {
             tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());
@@ -78,7 +73,7 @@ final class Proof {
                 interlude();
             }
         }
-        if (Tune.LOG) Tune.log("tree " + tree.stats() + " bound " + tree.bound() / (double) scale.ticks(1));
+
         LOG.debug("Searched {} nodes", tree.nodes());
     }
 
@@ -133,7 +128,7 @@ final class Proof {
 
             @Override
             public void found(int[] picks, long cost) {
-                if (Tune.LOG) Tune.log("tree found " + scale.units(cost));
+
                 incumbent.offer(packing.codes(picks));
             }
 

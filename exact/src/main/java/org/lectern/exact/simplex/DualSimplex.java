@@ -22,7 +22,7 @@ public final class DualSimplex {
     }
 
     private static final double FEASIBLE = 1e-7;
-    private static final int PIVOTS_A_FACTORING = (int) org.lectern.toolkit.Tune.get("refactor", 80);
+    private static final int PIVOTS_A_FACTORING = 80;
     private static final long WORK_A_LOOK = 400_000;
 
     private final Program program;
@@ -38,7 +38,6 @@ public final class DualSimplex {
     private boolean stale;
     private long work;
     private long nextLook;
-    public long pivots, factorings;
 
     private final int[] markedVariables;
     private final double[] markedValues;
@@ -178,15 +177,6 @@ public final class DualSimplex {
         }
     }
 
-    /** Writes for each basic option how long its row of the inverse is, squared: the longer, the more easily it gives way. */
-    public void weights(double[] weights) {
-        for (int at = 0; at < basis.size; at++) {
-            if (basis.variable[at] < program.options) {
-                weights[basis.variable[at]] = basis.weight[at];
-            }
-        }
-    }
-
     private End iterate(double limit) {
         if (objective() > limit) {
             return End.CUT_OFF;
@@ -230,7 +220,7 @@ public final class DualSimplex {
     }
 
     private void pivot(int leaving, int entering) {
-        pivots++;
+
         objective += ratios.step(entering) * Math.abs(basis.value[leaving]);
         double amount = basis.value[leaving] / column[leaving];
         Inverse.subtract(basis.value, amount, column, basis.size);
@@ -270,7 +260,7 @@ public final class DualSimplex {
     }
 
     private void factor() {
-        factorings++;
+
         if (!basis.factor(stop)) {
             startAfresh();
             basis.factor(stop);

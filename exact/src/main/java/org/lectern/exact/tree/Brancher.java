@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.exact.simplex.Domain;
 import org.lectern.exact.simplex.DualSimplex;
 import org.lectern.toolkit.Packing;
-import org.lectern.toolkit.Tune;
 
 /**
  * Picks the split that promises to raise the bound most on both sides. It goes by pseudo-costs, and tries out the splits
@@ -25,10 +24,11 @@ final class Brancher {
 
     private static final double WHOLE = 1e-6;
     private static final double REFUTED = Double.POSITIVE_INFINITY;
-    private final int reliable = (int) Tune.get("rel", 1);
-    private final int pivotsAProbe = (int) Tune.get("pp", 12);
-    private final int patience = (int) Tune.get("look", 4);
-    private final double weightPower = Tune.get("wp", 0);
+
+    private static final int PIVOTS_A_PROBE = 12;
+
+    /** So many splits in a row that are no better end the choice. */
+    private static final int PATIENCE = 4;
 
     private final Packing packing;
     private final DualSimplex simplex;
@@ -36,7 +36,6 @@ final class Brancher {
     private final PseudoCosts pseudoCosts;
     private final double leastGain;
     private final double[] expected = new double[2];
-    private final double[] weights;
 
     Brancher(Packing packing, DualSimplex simplex, PseudoCosts pseudoCosts, long step) {
         this.packing = packing;
@@ -44,14 +43,13 @@ final class Brancher {
         this.pseudoCosts = pseudoCosts;
         certifier = new Certifier(packing);
         leastGain = 1e-6 * (double) step;
-        weights = new double[packing.options()];
     }
 
     /** Returns nothing where every lecture has one open option. */
     @Nullable
     Choice choose(double[] shares, long cutoff, double limit, int mostProbes) {
         List<Choice> choices = new ArrayList<>();
-        simplex.weights(weights);
+
         for (int lecture = 0; lecture < packing.lectures(); lecture++) {
             addFractional(lecture, shares, choices);
         }
@@ -62,7 +60,7 @@ final class Brancher {
         Choice best = null;
         int probes = 0;
         int sinceBest = 0;
-        for (int n = 0; n < choices.size() && sinceBest < patience; n++) {
+        for (int n = 0; n < choices.size() && sinceBest < PATIENCE; n++) {
             Choice choice = choices.get(n);
             if (!choice.known() && probes < mostProbes) {
                 if (probes++ == 0) {
@@ -111,9 +109,9 @@ final class Brancher {
         }
         if (no > 0 && yes >= 0.2 * (yes + no)) {
             Split split = new Split(lecture, aspect, value, yes / (yes + no));
-            boolean known = pseudoCosts.expect(split, expected) >= reliable;
-            double f = known ? 1 : Math.pow(weights[option] / 10, -weightPower);
-            choices.add(choice(split, f * expected[0], f * expected[1], known));
+            boolean known = pseudoCosts.expect(split, expected) > 0;
+
+            choices.add(choice(split, expected[0], expected[1], known));
         }
     }
 
@@ -135,7 +133,7 @@ final class Brancher {
         for (int option : ruledOut) {
             domain.close(option);
         }
-        DualSimplex.End end = simplex.probe(limit, pivotsAProbe);
+        DualSimplex.End end = simplex.probe(limit, PIVOTS_A_PROBE);
         double gain = Math.min(simplex.objective(), limit) - before;
         boolean hopeless = end == DualSimplex.End.CUT_OFF || end == DualSimplex.End.INFEASIBLE;
         boolean refuted = hopeless && certifier.bound(simplex, end) > cutoff;

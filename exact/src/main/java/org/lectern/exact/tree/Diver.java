@@ -6,12 +6,14 @@ import org.lectern.exact.simplex.Domain;
 import org.lectern.exact.simplex.DualSimplex;
 import org.lectern.exact.simplex.Program;
 import org.lectern.toolkit.Packing;
-import org.lectern.toolkit.Tune;
 
 /** One thread's part of a tree search: it follows a node down to a leaf, and leaves the other branches on the frontier. */
 final class Diver {
     private static final long LEAST_WORK = 10_000_000;
     private static final long MOST_WORK = 100_000_000;
+
+    /** A dive answers yes, which gets to a schedule sooner, unless that is this many times dearer than no. */
+    private static final double LEANING = 2;
 
     private final Packing packing;
     private final Goal goal;
@@ -24,7 +26,6 @@ final class Diver {
     private final double margin;
     private final int mostProbes;
     private final double[] shares;
-    private final double plunge = Tune.get("plunge", 2);
 
     private long bound;
     private int depth;
@@ -51,10 +52,6 @@ final class Diver {
 
     long nodes() {
         return nodes;
-    }
-
-    String stats() {
-        return " pivots " + simplex.pivots + " fact " + simplex.factorings;
     }
 
     /** Searches from a node until a leaf, or until its work or its count of nodes reaches a limit. */
@@ -89,8 +86,7 @@ final class Diver {
             return bound <= cutoff;
         }
         nodes++;
-        if (Tune.LOG && depth == 0 && mostProbes > 4)
-            Tune.log("root " + simplex.objective() / margin * 0.022 + " " + end + stats());
+
         return isWorthSplitting(end, proved, cutoff) && split();
     }
 
@@ -131,7 +127,7 @@ final class Diver {
         Split split = choice.split();
         boolean taken = choice.forced()
                 ? choice.gainOfYes() < choice.gainOfNo()
-                : choice.gainOfYes() <= plunge * choice.gainOfNo();
+                : choice.gainOfYes() <= LEANING * choice.gainOfNo();
         if (!choice.forced()) {
             depth++;
             BitSet open = domain.toBits();

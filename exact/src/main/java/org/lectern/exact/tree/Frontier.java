@@ -75,10 +75,6 @@ final class Frontier {
         return waiting.isEmpty() && overflow.isEmpty() && taken.isEmpty();
     }
 
-    synchronized int size() {
-        return waiting.size() + overflow.size();
-    }
-
     /** Returns the least bound of any node. */
     synchronized long bound() {
         return Math.min(least(waiting), Math.min(least(overflow), least(taken)));

@@ -97,9 +97,4 @@ public final class Tree {
     public long work() {
         return divers.isEmpty() ? 0 : divers.get(0).work();
     }
-
-    public String stats() {
-        return "nodes " + nodes() + " open " + frontier.size() + " work " + work() / 1000000 + "M"
-                + (divers.isEmpty() ? "" : divers.get(0).stats());
-    }
 }

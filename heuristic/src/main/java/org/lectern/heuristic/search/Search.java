@@ -8,23 +8,22 @@ import org.lectern.toolkit.Incumbent;
 import org.lectern.toolkit.Packing;
 import org.lectern.toolkit.Prices;
 import org.lectern.toolkit.Problem;
-import org.lectern.toolkit.Tune;
 
 /** Makes one attempt after another: lists promising options, drafts picks by their beliefs, and walks on from there. */
 final class Search {
-    private static final int WIDTH = (int) Tune.get("sw", 24);
-    private static final int MOST_SWEEPS = (int) Tune.get("ms", 400);
+    private static final int WIDTH = 24;
+    private static final int MOST_SWEEPS = 400;
     private static final int USES_A_LOOK = 100_000;
     /** Beside another solver, the core is better spent on that one after this many attempts in vain. */
-    private static final int PATIENCE_IN_COMPANY = (int) Tune.get("pat", 8);
+    private static final int PATIENCE_IN_COMPANY = 8;
 
     private final Run run;
     private final Prices prices;
     private final Problem problem;
     private final Incumbent incumbent;
     private final Dice dice;
-    private int sweeps = (int) Tune.get("s0", 50);
-    private double heatFactor = Tune.get("T", 0.6);
+    private int sweeps = 50;
+    private double heatFactor = 0.6;
     private int usesSinceLook;
     private boolean stopped;
     /** Where the last walk ended, if it never became valid. */
@@ -75,24 +74,20 @@ final class Search {
                                 * (drafted == Packing.INVALID && (heatFactor < 1.5 || !incumbent.exists())
                                         ? 1.15
                                         : 0.9)));
-        Walk walk = new Walk(packing, menu.prices(), start, Tune.get("wh", 0.4) * heat, dice);
+        Walk walk = new Walk(packing, menu.prices(), start, 0.4 * heat, dice);
         if (impasse != null) {
             impasse.restore(walk, packing);
         }
         long found = walkOn(walk, packing);
         impasse = incumbent.exists() ? null : Impasse.of(problem, packing, walk);
-        if (Tune.LOG)
-            Tune.log("attempt n " + packing.options() + " heat "
-                    + heat / problem.scale().ticks(1) + " draft "
-                    + (drafted == Packing.INVALID ? "-" : "" + problem.scale().units(drafted)) + " walk "
-                    + (found == Packing.INVALID ? "-" : "" + problem.scale().units(found)));
+
         return Math.min(drafted, found) <= before;
     }
 
     private int[] draft(Menu menu, double heat) {
         Packing packing = menu.packing();
-        Beliefs beliefs = new Beliefs(
-                packing, new Links(packing), menu.prices(), heat, Tune.get("nz", 1.5) * dice.fraction() + 0.1, dice);
+        Beliefs beliefs =
+                new Beliefs(packing, new Links(packing), menu.prices(), heat, 1.5 * dice.fraction() + 0.1, dice);
         for (int sweep = 1; sweep <= sweeps && !shouldStop(3 * packing.used.length); sweep++) {
             beliefs.sweep(sweep, sweeps);
         }
@@ -102,7 +97,7 @@ final class Search {
     /** Returns the cost of the best picks that it offered. */
     private long walkOn(Walk walk, Packing packing) {
         long offered = Packing.INVALID;
-        int steps = (int) (sweeps * Tune.get("ws", 2));
+        int steps = 2 * sweeps;
         for (int sweep = 0; sweep < steps && !shouldStop(packing.used.length); sweep++) {
             if (walk.sweep(incumbent.cutoff())) {
                 offered = packing.costOf(walk.best());

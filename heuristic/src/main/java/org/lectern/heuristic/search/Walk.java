@@ -2,7 +2,6 @@ package org.lectern.heuristic.search;
 
 import org.lectern.toolkit.Dice;
 import org.lectern.toolkit.Packing;
-import org.lectern.toolkit.Tune;
 
 /**
  * A random walk over picks that may overfill rows. Each lecture in turn picks again by cost, the toll of each row, and
@@ -11,10 +10,13 @@ import org.lectern.toolkit.Tune;
 final class Walk {
     private static final int NOISES = 1 << 10;
     private static final double DECAY = 0.9997;
-    private final double growth = Tune.get("growth", 0.6);
-    private final double compound = Tune.get("compound", 0.01);
-    private final double rewardHeat = Tune.get("ra", 3);
-    private final double firstWeight = Tune.get("fw", 3);
+    private static final double INTEREST = 1.01;
+
+    // These are in units of heat.
+    private static final double GROWTH = 0.6;
+
+    private static final double REWARD = 3;
+    private static final double FIRST_WEIGHT = 3;
 
     private final Packing packing;
     private final Dice dice;
@@ -47,7 +49,7 @@ final class Walk {
         best = picks;
         for (int row = 0; row < price.length; row++) {
             price[row] = (double) prices[row];
-            weight[row] = firstWeight * heat;
+            weight[row] = FIRST_WEIGHT * heat;
         }
         int widest = 0;
         for (int lecture = 0; lecture < picks.length; lecture++) {
@@ -107,9 +109,8 @@ final class Walk {
 
     private void reweigh() {
         for (int row = 0; row < room.length; row++) {
-            weight[row] =
-                    room[row] < 0 ? Math.min(1e30, (1 + compound) * weight[row] + growth * heat) : DECAY * weight[row];
-            double reward = rewardHeat * heat + weight[row] / 2;
+            weight[row] = room[row] < 0 ? Math.min(1e30, INTEREST * weight[row] + GROWTH * heat) : DECAY * weight[row];
+            double reward = REWARD * heat + weight[row] / 2;
             double full = price[row] + weight[row];
             tollWithRoom[row] = price[row] > reward ? price[row] - reward : 0;
             tollWhenFull[row] = full < packing.penalty[row] ? full : (double) packing.penalty[row];
