@@ -7,7 +7,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 maven() {
-  mvn --batch-mode --no-transfer-progress "$@"
+  MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS:-}" mvn --batch-mode --no-transfer-progress "$@"
 }
 
 fail() {
@@ -30,4 +30,10 @@ jar_of() {
     }
   done
   fail "$1/$2 has no jar. Run mvn package first."
+}
+
+# unpack FOLDER: unpacks the zip there, and prints the installation's path.
+unpack() {
+  unzip -q cli/target/lectern-*.zip -d "$1" || fail "the zip cannot be unpacked. Run mvn package first."
+  echo "$1"/lectern-*
 }
