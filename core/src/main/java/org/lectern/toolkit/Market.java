@@ -130,7 +130,8 @@ final class Market {
         doubt = Math.abs(cost - (double) best.bound());
     }
 
-    private long[][] withHeldOptions(long[][] lists) {
+    /** Adds to each lecture's list the options that hold a share of it. */
+    long[][] withHeldOptions(long[][] lists) {
         for (int option = 0; core != null && option < shares.length; option++) {
             if (shares[option] > KEPT_SHARE) {
                 lists[core.lectureOf[option]] = Packing.including(lists[core.lectureOf[option]], core.code[option]);

@@ -15,6 +15,7 @@ public final class Prices {
     private final @Nullable Market market;
     private final AtomicBoolean busy = new AtomicBoolean();
     private volatile @Nullable Quote best;
+    private volatile long[][] held = {};
     private volatile boolean settled;
     private volatile int rounds;
 
@@ -50,6 +51,11 @@ public final class Prices {
         return Objects.requireNonNull(best);
     }
 
+    /** Returns the lists with the options added that the relaxation uses. Among many ties, these are known to fit together. */
+    public long[][] withHeldOptions(long[][] lists) {
+        return Packing.union(lists, held);
+    }
+
     /** Returns whether more rounds are unlikely to raise the bound by anything that matters. */
     public boolean isSettled() {
         return settled;
@@ -82,6 +88,8 @@ public final class Prices {
     private void publish(Market open, Run run) {
         Quote quote = open.best();
         Scale scale = problem.scale();
+        long[][] none = new long[problem.lectures()][0];
+        held = open.withHeldOptions(none);
         best = quote;
         rounds = open.rounds();
         double slack = Math.max(0.2 * (double) scale.step(), 3e-4 * open.lift());

@@ -39,6 +39,12 @@ public final class Quote {
         return quote.list(most, Long.MAX_VALUE, salt, stop);
     }
 
+    /** Lists each lecture's {@code most} options that pay the least of these tolls, whatever they cost. */
+    static Optional<long[][]> avoiding(Problem problem, double[] tolls, int most, long salt, BooleanSupplier stop) {
+        Quote quote = new Quote(problem, Ticks.ofRay(tolls, problem.resources.penalty), false);
+        return quote.list(most, Long.MAX_VALUE, salt, stop).map(Quote::options);
+    }
+
     /** Returns the lectures that these prices prove to be too many for the resources, or none. */
     static List<String> shortage(Problem problem, double[] prices, BooleanSupplier stop) {
         Quote quote = new Quote(problem, Ticks.ofRay(prices, problem.resources.penalty), false);

@@ -3,6 +3,7 @@ package org.lectern.exact;
 import java.util.Optional;
 import org.lectern.solver.Run;
 import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Prices;
 import org.lectern.toolkit.Problem;
 import org.lectern.toolkit.Quote;
 
@@ -16,10 +17,12 @@ record Core(Packing packing, long horizon) {
     private static final int UNEVENNESS = 6;
 
     /** Lists the options that could be in a schedule within the cutoff; or the best of them, about this many a lecture. */
-    static Optional<Core> list(Run run, Problem problem, Quote prices, long cutoff, int width) {
-        long gap = Math.max(0, cutoff - prices.bound());
+    static Optional<Core> list(Run run, Prices prices, long cutoff, int width) {
+        Problem problem = prices.problem();
+        Quote best = prices.best();
+        long gap = Math.max(0, cutoff - best.bound());
         int most = (int) Math.min(Integer.MAX_VALUE, (long) UNEVENNESS * width);
-        Optional<Quote> listed = prices.relist(most, gap, run.seed() + width, run::shouldStop);
+        Optional<Quote> listed = best.relist(most, gap, run.seed() + width, run::shouldStop);
         if (listed.isEmpty()) {
             return Optional.empty();
         }
@@ -27,6 +30,8 @@ record Core(Packing packing, long horizon) {
         // One tree that ends the proof is worth some more options than two trees.
         Quote generous = listed.get().keep(3 * budget);
         Quote quote = generous.boundBeyondLists() > cutoff ? generous : generous.keep(budget);
-        return Optional.of(new Core(Packing.of(problem, quote.options()), quote.boundBeyondLists()));
+        long[][] options =
+                quote.boundBeyondLists() > cutoff ? quote.options() : prices.withHeldOptions(quote.options());
+        return Optional.of(new Core(Packing.of(problem, options), quote.boundBeyondLists()));
     }
 }

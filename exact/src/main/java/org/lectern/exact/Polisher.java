@@ -29,22 +29,19 @@ final class Polisher {
         dice = new Dice(seed);
     }
 
-    /** Works for about this long, and returns whether it found a better schedule. */
-    boolean polish(long work) {
+    /** Works for about this long. */
+    void polish(long work) {
         Quote quote = prices.best();
         long gap = Math.max(0, incumbent.cutoff() - quote.bound());
         Optional<Quote> listed = quote.relist(WIDTH, gap, dice.next(), run::shouldStop);
-        boolean improved = false;
+
         long done = 0;
         while (listed.isPresent() && done < work && !run.shouldStop()) {
             long[] best = incumbent.options().orElseThrow();
             Packing packing =
                     Packing.of(prices.problem(), Packing.including(listed.get().options(), best));
-            Stint stint = new Stint(packing, quote, best);
-            done += stint.run(work - done);
-            improved |= stint.improved;
+            done += new Stint(packing, quote, best).run(work - done);
         }
-        return improved;
     }
 
     /** Neighbourhoods on one packing, until another solver finds a better schedule. */
@@ -55,7 +52,6 @@ final class Polisher {
         private final long[] surcharges;
         private final int[] picks;
         private final long step = prices.problem().scale().step();
-        boolean improved;
 
         Stint(Packing packing, Quote quote, long[] best) {
             this.packing = packing;
@@ -78,7 +74,7 @@ final class Polisher {
                         Math.min(10, picks.length),
                         Math.min(0.8 * picks.length + 1, tree.isDone() ? size * 1.04 : size / 1.1));
                 if (neighbourhood.isImproved()) {
-                    improved = true;
+
                     cost = packing.costOf(picks);
                     incumbent.offer(packing.codes(picks));
                 }

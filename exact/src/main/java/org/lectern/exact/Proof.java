@@ -1,9 +1,6 @@
 package org.lectern.exact;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.lectern.exact.tree.Crew;
 import org.lectern.exact.tree.Goal;
 import org.lectern.exact.tree.PseudoCosts;
 import org.lectern.exact.tree.Tree;
@@ -21,6 +18,7 @@ final class Proof {
     private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
     private static final long INSTALMENT = 20_000_000;
     private static final long HEAD_START = 100_000_000;
+    private static final long WORK_AN_OPTION = 10_000;
     private static final int MOST_PROBES = 8;
 
     private final Run run;
@@ -29,10 +27,7 @@ final class Proof {
     private final Scale scale;
     private final Incumbent incumbent;
     private final PseudoCosts pseudoCosts = new PseudoCosts();
-    private final List<Polisher> polishers = new ArrayList<>();
-    private final double leastShare;
-    private double polishShare;
-    private double credit;
+    private final Interlude interlude;
     private int width;
 
     Proof(Run run, Prices prices, int width) {
@@ -42,15 +37,13 @@ final class Proof {
         problem = prices.problem();
         scale = problem.scale();
         incumbent = new Incumbent(run, problem);
-        // The more lectures, the less likely the tree is to end.
-        leastShare = Math.min(8, Math.pow(problem.lectures() / 300.0, 2));
-        polishShare = Math.max(0.5, leastShare);
+        interlude = new Interlude(run, prices);
     }
 
     void pursue() {
 
         while (!run.shouldStop()) {
-            Optional<Core> core = Core.list(run, problem, prices.best(), incumbent.cutoff(), width);
+            Optional<Core> core = Core.list(run, prices, incumbent.cutoff(), width);
             if (core.isPresent()) {
                 search(core.get());
             }
@@ -66,44 +59,24 @@ final class Proof {
         LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
 
         Tree tree = new Tree(packing, scale.step(), prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
-        while (!tree.isDone() && tree.bound() < core.horizon() && !run.shouldStop()) {
+        while (isWorthGoingOn(tree, core) && !run.shouldStop()) {
             tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());
             conclude(Math.min(tree.bound(), core.horizon()));
             if (tree.work() > HEAD_START && !tree.isDone()) {
-                interlude();
+                interlude.play(INSTALMENT);
             }
         }
 
         LOG.debug("Searched {} nodes", tree.nodes());
     }
 
-    /** Gives the prices and the best schedule a turn. Polishing gets more of the time while it pays. */
-    private void interlude() {
-        if (!prices.isSettled()) {
-            prices.improve(run);
+    /** At the horizon a tree proves no more. It may still find a schedule of that cost, and gets some time to do so. */
+    private boolean isWorthGoingOn(Tree tree, Core core) {
+        if (tree.isDone() || tree.bound() < core.horizon()) {
+            return !tree.isDone();
         }
-        credit += polishShare;
-        if (credit < 1 || !incumbent.exists()) {
-            return;
-        }
-        long before = incumbent.cutoff();
-        long work = (long) (credit * INSTALMENT);
-        credit = 0;
-        while (polishers.size() < run.threads()) {
-            polishers.add(new Polisher(run, prices, run.seed() + polishers.size()));
-        }
-        Crew crew = new Crew();
-        for (Polisher polisher : polishers.subList(1, polishers.size())) {
-            crew.start(() -> polisher.polish(work));
-        }
-        try {
-            polishers.get(0).polish(work);
-        } finally {
-            crew.join();
-        }
-        polishShare = incumbent.cutoff() < before
-                ? Math.min(16, 2 * polishShare + 1)
-                : Math.max(leastShare, 0.8 * polishShare);
+        return scale.boundInUnits(tree.bound()) == scale.boundInUnits(core.horizon())
+                && tree.work() < WORK_AN_OPTION * core.packing().options();
     }
 
     /** Takes ticks that every schedule costs at least, but for those beyond the cutoff. */

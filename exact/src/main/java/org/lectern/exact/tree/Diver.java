@@ -65,7 +65,7 @@ final class Diver {
             open = step(workLimit);
         }
         if (open) {
-            frontier.add(new Node(domain.toBits(), simplex.snapshot(), bound, simplex.objective(), depth, branch));
+            frontier.addFirst(new Node(domain.toBits(), simplex.snapshot(), bound, simplex.objective(), depth, branch));
         }
         frontier.finish(node);
     }

@@ -40,6 +40,12 @@ final class Frontier {
         notifyAll();
     }
 
+    /** Adds a dive that was cut short. It goes on first, as only deep nodes give schedules. */
+    synchronized void addFirst(Node node) {
+        overflow.push(node);
+        notifyAll();
+    }
+
     /** Returns a node within the cutoff, which counts in the bound until it is finished; or none just now. */
     synchronized @Nullable Node take(long cutoff) {
         while (!overflow.isEmpty() || !waiting.isEmpty()) {

@@ -1,7 +1,4 @@
-package org.lectern.heuristic.search;
-
-import org.lectern.toolkit.Dice;
-import org.lectern.toolkit.Packing;
+package org.lectern.toolkit;
 
 /**
  * A random walk over picks that may overfill rows. Each lecture in turn picks again by cost, the toll of each row, and

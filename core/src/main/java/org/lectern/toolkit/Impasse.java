@@ -1,8 +1,7 @@
-package org.lectern.heuristic.search;
+package org.lectern.toolkit;
 
-import org.lectern.toolkit.Packing;
-import org.lectern.toolkit.Problem;
-import org.lectern.toolkit.Quote;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Where a walk ended that never became valid: its picks, and the weights of the resources that were in its way. */
 final class Impasse {
@@ -28,14 +27,16 @@ final class Impasse {
         return options.clone();
     }
 
-    /** Returns prices at which the options that get round the full resources are the cheapest. */
-    double[] detourPrices(Quote quote, double leastToll) {
+    /** Lists options that get round the full resources. Every other time, it takes them whatever they cost. */
+    Optional<long[][]> detours(Quote quote, double leastToll, int most, long salt, BooleanSupplier stop) {
         int[] room = problem.roomLeft(options);
         double[] prices = new double[weights.length];
         for (int resource = 0; resource < prices.length; resource++) {
             prices[resource] = room[resource] > 0 ? 0 : (double) quote.price(resource) + weights[resource] + leastToll;
         }
-        return prices;
+        return salt % 2 == 0
+                ? Quote.avoiding(problem, prices, most, salt, stop)
+                : Quote.at(problem, prices, most, salt, stop).map(Quote::options);
     }
 
     void restore(Walk walk, Packing packing) {

@@ -1,14 +1,11 @@
-package org.lectern.heuristic.search;
+package org.lectern.toolkit;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.solver.Run;
-import org.lectern.toolkit.Packing;
-import org.lectern.toolkit.Problem;
-import org.lectern.toolkit.Quote;
 
 /** The options that one attempt chooses from, with their rows' prices. */
-final class Menu {
+public final class Menu {
     private final Packing packing;
     private final long[] prices;
     private final double typicalSurcharge;
@@ -20,31 +17,33 @@ final class Menu {
     }
 
     /** Lists about so many cheap options for each lecture, and after an impasse also ways round it. */
-    static Optional<Menu> list(Run run, Problem problem, Quote quote, int width, @Nullable Impasse impasse, long salt) {
+    static Optional<Menu> list(Run run, Prices prices, int width, @Nullable Impasse impasse, long salt) {
+        Problem problem = prices.problem();
+        Quote quote = prices.best();
         Optional<Quote> listed = quote.relist(width + width / 2, Long.MAX_VALUE, salt, run::shouldStop);
         if (listed.isEmpty()) {
             return Optional.empty();
         }
         double typical = Math.max(listed.get().typicalSurcharge(3), listed.get().typicalSurcharge(11) / 5);
         typical = Math.max(typical, 0.4 * (double) problem.scale().step());
-        long[][] options = listed.get().keep((long) width * problem.lectures()).options();
+        long[][] options = prices.withHeldOptions(
+                listed.get().keep((long) width * problem.lectures()).options());
         if (impasse != null) {
-            Optional<Quote> detours =
-                    Quote.at(problem, impasse.detourPrices(quote, typical), width / 2, salt, run::shouldStop);
+            Optional<long[][]> detours = impasse.detours(quote, typical, width / 2, salt, run::shouldStop);
             if (detours.isEmpty()) {
                 return Optional.empty();
             }
-            options = Packing.including(Packing.union(options, detours.get().options()), impasse.options());
+            options = Packing.including(Packing.union(options, detours.get()), impasse.options());
         }
         Packing packing = Packing.of(problem, options);
         return Optional.of(new Menu(packing, packing.prices(quote), typical));
     }
 
-    Packing packing() {
+    public Packing packing() {
         return packing;
     }
 
-    long[] prices() {
+    public long[] prices() {
         return prices.clone();
     }
 
