@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.explain.Decider;
 import org.lectern.explain.Leeway;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
@@ -18,11 +19,11 @@ import org.lectern.solver.SolverOption;
 final class Briefed implements Solver, Supplier<IndexedSeminar> {
     private final Solver solver;
     private final Leeway leeway;
-    private final @Nullable Runner watcher;
+    private final @Nullable Decider watcher;
     private final OptionalLong bound;
 
-    /** With a runner to ask, a lookout is kept beside the solver. */
-    Briefed(Solver solver, Leeway leeway, OptionalLong bound, @Nullable Runner watcher) {
+    /** With a decider to ask, a lookout is kept beside a solver that may turn out to have no schedule to find. */
+    Briefed(Solver solver, Leeway leeway, OptionalLong bound, @Nullable Decider watcher) {
         this.solver = solver;
         this.leeway = leeway;
         this.watcher = watcher;
@@ -37,7 +38,7 @@ final class Briefed implements Solver, Supplier<IndexedSeminar> {
         if (bound.isPresent()) {
             run.offerBound(bound.getAsLong());
         }
-        if (watcher == null) {
+        if (watcher == null || run.best().isPresent() || run.terms().maxUnplaced() > 0) {
             solver.solve(run);
         } else {
             new Lookout(leeway, run, watcher).watch(solver);

@@ -4,6 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lectern.engine.Deadline;
+import org.lectern.explain.Decider;
 import org.lectern.explain.Leeway;
 import org.lectern.explain.Scout;
 import org.lectern.model.Schedule;
@@ -18,16 +19,16 @@ final class Lookout implements Runnable {
 
     private final Leeway leeway;
     private final Run run;
-    private final Runner runner;
+    private final Decider decider;
     private final CountDownLatch solved = new CountDownLatch(1);
     private final Cancellation recall = new Cancellation();
     private @Nullable Schedule fallback;
     private @Nullable Throwable failure;
 
-    Lookout(Leeway leeway, Run run, Runner runner) {
+    Lookout(Leeway leeway, Run run, Decider decider) {
         this.leeway = leeway;
         this.run = run;
-        this.runner = runner;
+        this.decider = decider;
     }
 
     /** The scout's schedule is a last resort: offered sooner, it would make the answer depend on the clock. */
@@ -55,11 +56,9 @@ final class Lookout implements Runnable {
         try {
             long patience = PATIENCE_MICROS
                     + PATIENCE_MICROS_A_LECTURE * leeway.indexed().lectures();
-            if (!solved.await(patience, TimeUnit.MICROSECONDS)
-                    && run.best().isEmpty()
-                    && run.terms().maxUnplaced() == 0) {
+            if (!solved.await(patience, TimeUnit.MICROSECONDS) && run.best().isEmpty()) {
                 Deadline deadline = Deadline.after(run.timeLeft(), recall).share(SHARE_OF_THE_TIME);
-                Scout.Report report = Scout.explore(leeway, runner::decide, deadline, run.seed());
+                Scout.Report report = Scout.explore(leeway, decider, deadline, run.seed());
                 report.conflict().ifPresent(run::claimInfeasible);
                 fallback = report.schedule().orElse(null);
             }

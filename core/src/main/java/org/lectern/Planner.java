@@ -12,6 +12,7 @@ import org.lectern.explain.Excerpt;
 import org.lectern.explain.Explainer;
 import org.lectern.explain.Leeway;
 import org.lectern.explain.Obstacles;
+import org.lectern.explain.Scout;
 import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
@@ -20,7 +21,8 @@ import org.lectern.text.Words;
 
 /** Answers a request: looks for obstacles, runs the stages, has any conflict explained, and shares out the time. */
 final class Planner {
-    private static final double SHARE_TO_DRAFT = 0.15;
+    private static final double SHARE_TO_PLACE_ALL = 0.8;
+    private static final double SHARE_TO_PLACE_MOST = 0.5;
     private static final double SHARE_TO_DECIDE = 0.25;
     private static final double SHARE_TO_EXPLAIN = 0.3;
     private static final Duration LEAST_TO_SETTLE = Duration.ofSeconds(1);
@@ -60,14 +62,15 @@ final class Planner {
             runner.requireApplies();
         }
         if (!obstacles.isEmpty()) {
-            runner.blocked();
             standing.counted(Goal.UNPLACED, obstacles.leastOut());
-            conflict = request.explain ? explainer().explain(obstacles) : Explainer.unshrunk(leeway, obstacles);
+            conflict = obstacles.unshrunk();
         }
         if (partial) {
-            placeMost(from);
-        } else if (conflict == null) {
+            placeMost(from, obstacles);
+        } else if (obstacles.isEmpty()) {
             placeAll(from, deadline);
+        } else {
+            shrink(obstacles);
         }
         if (near != null && request.previous == null && !deadline.isOver()) {
             stages.settleNear(near, atMost(deadline.elapsed().plus(LEAST_TO_SETTLE)));
@@ -84,7 +87,7 @@ final class Planner {
 
     private void placeAll(@Nullable Schedule from, Deadline until) {
         if (from != null) {
-            stages.draft(from, false, until.share(SHARE_TO_DRAFT));
+            stages.draft(from, false, until);
         }
         Optional<Outcome> claim = stages.finish(until);
         if (claim.isPresent()) {
@@ -92,16 +95,18 @@ final class Planner {
         }
     }
 
-    private void placeMost(@Nullable Schedule from) {
+    private void placeMost(@Nullable Schedule from, Obstacles obstacles) {
         if (!runner.handles(Feature.PARTIAL) && !findsNoWholeSchedule(from)) {
             return;
         }
-        stages.draft(from == null ? Schedule.of(List.of()) : from, true, deadline.share(SHARE_TO_DRAFT));
-        if (conflict == null && standing.unplaced() > 0) {
-            decide(deadline.share(SHARE_TO_DECIDE));
+        stages.draft(from == null ? Schedule.of(List.of()) : from, true, deadline);
+        if (!obstacles.isEmpty()) {
+            shrink(obstacles);
+        } else if (conflict == null && standing.unplaced() > 0) {
+            scout(deadline.share(SHARE_TO_DECIDE));
         }
         boolean last = conflict != null && request.previous == null && Excerpt.isFreeOfCosts(seminar);
-        Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(0.5));
+        Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(SHARE_TO_PLACE_MOST));
         if (conflict == null && outcome.isPresent() && standing.least(Goal.UNPLACED) > 0) {
             explain(runner.voucher(outcome.get()), seminar.ids(Axis.LECTURE));
         }
@@ -111,7 +116,7 @@ final class Planner {
     /** Lets a solver that cannot leave lectures out try to place them all. Where it fails, {@code auto} takes over. */
     private boolean findsNoWholeSchedule(@Nullable Schedule from) {
         if (conflict == null) {
-            placeAll(from, deadline.share(0.8));
+            placeAll(from, deadline.share(SHARE_TO_PLACE_ALL));
         }
         if (standing.best() != null) {
             return false;
@@ -128,6 +133,17 @@ final class Planner {
         return false;
     }
 
+    /** The draft has failed to place all lectures, so the scout goes ahead of the solvers. */
+    private void scout(Deadline until) {
+        Scout.Report report = Scout.explore(leeway, runner, until, request.seed);
+        report.schedule().ifPresent(standing::keep);
+        if (report.conflict().isPresent()) {
+            explain("auto", report.conflict().get());
+        } else if (report.schedule().isEmpty()) {
+            decide(until);
+        }
+    }
+
     /** Asks the built-in solvers whether all lectures fit. */
     private void decide(Deadline until) {
         Outcome outcome;
@@ -139,6 +155,12 @@ final class Planner {
         outcome.schedule().ifPresent(standing::keep);
         if (outcome.conflict().isPresent() && runner.believes(outcome.solver())) {
             explain(outcome.solver(), outcome.conflict().get());
+        }
+    }
+
+    private void shrink(Obstacles obstacles) {
+        if (request.explain) {
+            conflict = explainer().explain(obstacles);
         }
     }
 
@@ -161,13 +183,12 @@ final class Planner {
         if (evidence.placements().size() == seminar.lectures().size()) {
             standing.keep(evidence);
         } else if (!Runner.isBuiltIn(solver)) {
-            decide(deadline.share(0.5));
+            decide(deadline.share(SHARE_TO_PLACE_MOST));
         }
     }
 
     private Explainer explainer() {
-        return new Explainer(
-                leeway, runner::decide, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, request.seed);
+        return new Explainer(leeway, runner, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, request.seed);
     }
 
     private Deadline atMost(Duration limit) {

@@ -15,6 +15,7 @@ import org.lectern.engine.Deadline;
 import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
+import org.lectern.explain.Decider;
 import org.lectern.explain.Leeway;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
@@ -22,7 +23,7 @@ import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
 
 /** Makes the solver runs of one request, and keeps their faults. */
-final class Runner {
+final class Runner implements Decider {
     private static final Set<String> BUILT_IN = Set.of("auto", "flow", "cycles", "search", "exact");
 
     private final Request request;
@@ -31,7 +32,6 @@ final class Runner {
     private final Map<String, Fault> faults = Collections.synchronizedMap(new LinkedHashMap<>());
     private Solver solver;
     private Map<String, String> options;
-    private boolean blocked;
 
     Runner(Request request, Solvers solvers, Leeway leeway) {
         this.request = request;
@@ -51,11 +51,6 @@ final class Runner {
 
     boolean handles(Feature feature) {
         return solver.features().contains(feature);
-    }
-
-    /** Notes that the seminar has an obstacle, so that no run needs a lookout for one. */
-    void blocked() {
-        blocked = true;
     }
 
     /** Throws what a run would throw, so that a wrong option or solver is refused even where no run is needed. */
@@ -106,7 +101,8 @@ final class Runner {
     }
 
     /** Asks whether a seminar without costs has a schedule: the built-in solvers, or else the chosen one. */
-    Outcome decide(Seminar seminar, Deadline deadline) {
+    @Override
+    public Outcome decide(Seminar seminar, Deadline deadline) {
         try {
             return noted(Engine.run(job(auto, seminar, OptionalLong.of(0), deadline)));
         } catch (RequestException notInstalled) {
@@ -137,11 +133,9 @@ final class Runner {
     }
 
     private Job job(Solver chosen, Seminar seminar, OptionalLong bound, Deadline deadline) {
-        boolean whole = seminar.lectures().size() == leeway.indexed().lectures();
-        return new Job(
-                        new Briefed(chosen, leeway, bound, whole && chosen.equals(auto) && !blocked ? this : null),
-                        seminar,
-                        deadline)
+        boolean watched = chosen.equals(auto)
+                && seminar.lectures().size() == leeway.indexed().lectures();
+        return new Job(new Briefed(chosen, leeway, bound, watched ? this : null), seminar, deadline)
                 .seed(request.seed)
                 .threads(request.threads);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.Progress.Goal;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
-import org.lectern.explain.Draft;
+import org.lectern.explain.Carryover;
 import org.lectern.explain.Excerpt;
 import org.lectern.explain.Leeway;
 import org.lectern.model.Amounts;
@@ -23,6 +23,10 @@ import org.lectern.solver.Feature;
  * its bound needs no solver.
  */
 final class Stages {
+    private static final double SHARE_TO_IMPROVE = 0.15;
+    private static final double SHARE_TO_COMPLETE = 0.4;
+    private static final double SHARE_TO_MOVE_FEWEST = 0.6;
+
     private final Request request;
     private final Leeway leeway;
     private final Seminar seminar;
@@ -42,10 +46,11 @@ final class Stages {
 
     /** Starts from what holds of a schedule, where that can be filled up or may stay partial. */
     void draft(Schedule from, boolean partial, Deadline deadline) {
-        Draft draft = new Draft(leeway, from);
-        Schedule filled = draft.fill(standing.least(Goal.UNPLACED), deadline, request.seed);
+        Carryover carried = new Carryover(leeway, from);
+        Schedule filled = carried.fill(
+                standing.least(Goal.UNPLACED), deadline, partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE, request.seed);
         if (partial) {
-            standing.keep(required == null ? filled : draft.including(required, filled, deadline));
+            standing.keep(required == null ? filled : carried.including(required, filled, deadline));
         } else if (filled.placements().size() == seminar.lectures().size()) {
             standing.keep(filled);
         }
@@ -66,19 +71,20 @@ final class Stages {
         if (previous == null) {
             return costLeast(ofSeminar(), deadline);
         }
-        Draft draft = new Draft(leeway, previous);
-        standing.counted(Goal.MOVES, draft.leastChanged() - mostOut());
+        Carryover carried = new Carryover(leeway, previous);
+        standing.counted(Goal.MOVES, carried.leastChanged() - mostOut());
         BigDecimal price = request.moveCost;
         if (price != null && !Excerpt.isFreeOfCosts(seminar)) {
             standing.tradeMoves();
             return costLeast(ofSeminar().pricingMoves(previous, price, runner.handles(Feature.REPLAN)), deadline);
         }
-        Optional<Outcome> claim = moveFewest(previous, Excerpt.isFreeOfCosts(seminar) ? deadline : deadline.share(0.6));
+        Optional<Outcome> claim =
+                moveFewest(previous, Excerpt.isFreeOfCosts(seminar) ? deadline : deadline.share(SHARE_TO_MOVE_FEWEST));
         if (claim.isEmpty() && standing.best() == null && !deadline.isOver()) {
             claim = moveFewest(previous, deadline);
         }
         if (standing.best() != null) {
-            keepMoves(previous, draft, deadline);
+            keepMoves(previous, carried, deadline);
         }
         return claim;
     }
@@ -93,14 +99,14 @@ final class Stages {
     }
 
     /** Where only displaced lectures move, all the others are in effect pinned, and saying so leaves little to search. */
-    private void keepMoves(Schedule previous, Draft draft, Deadline deadline) {
+    private void keepMoves(Schedule previous, Carryover carried, Deadline deadline) {
         int moves = standing.moves().size();
-        boolean restStay = mostOut() == 0 && moves == draft.displaced();
+        boolean restStay = mostOut() == 0 && moves == carried.displaced();
         if (Excerpt.isFreeOfCosts(seminar)
-                || (restStay && draft.standing().size() == seminar.lectures().size())) {
+                || (restStay && carried.standing().size() == seminar.lectures().size())) {
             standing.proved(Goal.COST, standing.cost(), "");
         } else if (restStay && runner.handles(Feature.PINS) && runner.handles(Feature.REPLAN)) {
-            Schedule staying = Schedule.of(draft.standing());
+            Schedule staying = Schedule.of(carried.standing());
             Seminar pinned = seminar.toBuilder()
                     .changeLectures(one ->
                             staying.placement(one.id()).map(at -> pin(one, at)).orElse(one))

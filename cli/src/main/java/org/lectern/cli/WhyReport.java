@@ -76,9 +76,10 @@ final class WhyReport {
                             dropped.stream().map(id -> '"' + title(id) + '"').toList()) + ".");
         }
         if (why.base().moves().isPresent() && why.pinned().moves().isPresent()) {
-            lines.add("The re-plan would move "
-                    + Words.count(why.pinned().moves().get().size(), "lecture") + " in place of "
-                    + why.base().moves().get().size() + ".");
+            int before = why.base().moves().get().size();
+            int after = why.pinned().moves().get().size();
+            lines.add("The re-plan would have " + Words.count(after, "move")
+                    + (after == before ? ", as it has now." : " in place of " + before + "."));
         }
         if (!why.moves().isEmpty()) {
             lines.add(Words.count(why.moves().size(), "lecture") + " would move:");

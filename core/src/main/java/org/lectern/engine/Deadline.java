@@ -41,12 +41,13 @@ public final class Deadline {
         return Duration.ofNanos(Math.max(0, nanos - (clock.getAsLong() - began)));
     }
 
+    /** Work between solver runs is on the caller's thread, so an interruption of the thread that asks counts too. */
     public boolean isCancelled() {
-        return cancellation.isCancelled();
+        return cancellation.isCancelled() || Thread.currentThread().isInterrupted();
     }
 
     /** Returns whether the time is up or the solve is cancelled. */
     public boolean isOver() {
-        return cancellation.isCancelled() || clock.getAsLong() - began >= nanos;
+        return isCancelled() || clock.getAsLong() - began >= nanos;
     }
 }

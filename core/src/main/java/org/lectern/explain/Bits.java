@@ -8,10 +8,14 @@ final class Bits {
 
     static BitSet of(int... positions) {
         BitSet set = new BitSet();
+        add(set, positions);
+        return set;
+    }
+
+    static void add(BitSet set, int[] positions) {
         for (int position : positions) {
             set.set(position);
         }
-        return set;
     }
 
     static BitSet upTo(int end) {
@@ -33,10 +37,14 @@ final class Bits {
         return positions;
     }
 
+    static BitSet without(BitSet set, BitSet others) {
+        BitSet rest = copy(set);
+        rest.andNot(others);
+        return rest;
+    }
+
     static boolean isWithin(BitSet part, BitSet whole) {
-        BitSet outside = copy(part);
-        outside.andNot(whole);
-        return outside.isEmpty();
+        return without(part, whole).isEmpty();
     }
 
     /** Returns where this many members in a row begin. For a length of 1 that is the set itself, not a copy. */

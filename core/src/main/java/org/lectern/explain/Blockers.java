@@ -31,7 +31,9 @@ final class Blockers {
         }
         total = 0;
         int end = start + leeway.length[lecture];
-        if (leeway.load[person] == 0 || !isFree(leeway.personFree[person], start, end)) {
+        if (leeway.load[person] == 0
+                || !isFree(leeway.personFree[person], start, end)
+                || (cutoff == 1 && occupancy.isFull(start))) {
             return IMPOSSIBLE;
         }
         addHolders(occupancy.ofPerson(person), start, end);

@@ -16,6 +16,7 @@ final class Chains {
     private final int[] notBefore;
     private final int[] heldBy;
     private final Deque<Integer> ready = new ArrayDeque<>();
+    private final Links started = new Links(1);
     private final List<Obstacle> found = new ArrayList<>();
 
     Chains(Leeway leeway, BitSet lectures) {
@@ -46,8 +47,14 @@ final class Chains {
         return found;
     }
 
+    /** Returns the lectures, each after those that must end before it, once no obstacle was found. */
+    int[] inOrder() {
+        return started.of(0);
+    }
+
     private void startEarliest(int lecture) {
         open.clear(lecture);
+        started.add(0, lecture);
         int start = leeway.starts[lecture].nextSetBit(notBefore[lecture]);
         if (start < 0) {
             reportChain(lecture);
@@ -92,7 +99,7 @@ final class Chains {
         Collections.reverse(loop);
         report(
                 loop,
-                "The order of " + Names.count(size, "lecture") + " runs in a loop: " + inOrder(loop)
+                "The order of " + Names.count(size, "lecture") + " runs in a loop: " + spelledOut(loop)
                         + ". Drop one of these rules.");
     }
 
@@ -103,18 +110,31 @@ final class Chains {
         }
         Collections.reverse(chain);
         Names names = new Names(leeway);
-        String soonest = notBefore[last] < leeway.slots
-                ? "cannot start before " + names.slot(notBefore[last]) + ", and its last possible start is "
+        int first = chain.get(0);
+        String order = chain.size() == 2
+                ? names.lecture(first) + " must come before " + names.lecture(last)
+                : Names.count(chain.size(), "lecture") + " must run in order: " + spelledOut(chain);
+        String opening = names.lecture(first)
+                + (isPinned(first) ? " is pinned to " : " can start no sooner than ")
+                + names.slot(leeway.starts[first].nextSetBit(0));
+        String ending = notBefore[last] < leeway.slots
+                ? "cannot start before " + names.slot(notBefore[last]) + ", but "
+                        + (isPinned(last) ? "it is pinned to " : "its last possible start is ")
                         + names.slot(leeway.starts[last].length() - 1)
                 : "has no slot left";
+        List<String> remedies = List.of(
+                chain.size() == 2 ? "drop that rule" : "drop one of these rules",
+                isPinned(first) || isPinned(last) ? "change a pin" : "give the lectures more slots");
         report(
                 chain,
-                Names.count(chain.size(), "lecture") + " must run in order: " + inOrder(chain) + ". Then "
-                        + names.lecture(last) + " " + soonest
-                        + ". Drop one of these rules, or give the lectures more slots.");
+                order + ". As " + opening + ", " + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
     }
 
-    private String inOrder(List<Integer> lectures) {
+    private boolean isPinned(int lecture) {
+        return leeway.seminar.lectures().get(lecture).pinSlot().isPresent();
+    }
+
+    private String spelledOut(List<Integer> lectures) {
         Names names = new Names(leeway);
         List<String> shown =
                 new ArrayList<>(lectures.stream().map(names::lecture).toList());

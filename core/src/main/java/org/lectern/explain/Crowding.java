@@ -7,11 +7,13 @@ import java.util.List;
 /** Three proofs that a pool is too small: lectures fixed in one slot, more time than there is, and no way to pack it. */
 final class Crowding {
     private final Leeway leeway;
+    private final BitSet[] starts;
     private final Pool pool;
     private final List<Obstacle> found = new ArrayList<>();
 
-    Crowding(Leeway leeway, Pool pool) {
+    Crowding(Leeway leeway, BitSet[] starts, Pool pool) {
         this.leeway = leeway;
+        this.starts = starts;
         this.pool = pool;
     }
 
@@ -22,7 +24,7 @@ final class Crowding {
         int fixed = 0;
         for (int lecture : pool.lectures) {
             needed += leeway.length[lecture];
-            narrowest = Math.min(narrowest, leeway.reach[lecture].cardinality());
+            narrowest = Math.min(narrowest, reach(lecture).cardinality());
             longest = Math.max(longest, leeway.length[lecture]);
             fixed += lastStart(lecture) < firstEnd(lecture) ? 1 : 0;
         }
@@ -36,12 +38,17 @@ final class Crowding {
         return found;
     }
 
+    /** Returns the slots that a lecture fills from one start or another. */
+    private BitSet reach(int lecture) {
+        return Bits.runsFrom(starts[lecture], leeway.length[lecture]);
+    }
+
     private int lastStart(int lecture) {
-        return leeway.starts[lecture].length() - 1;
+        return starts[lecture].length() - 1;
     }
 
     private int firstEnd(int lecture) {
-        return leeway.starts[lecture].nextSetBit(0) + leeway.length[lecture];
+        return starts[lecture].nextSetBit(0) + leeway.length[lecture];
     }
 
     /** Wherever a lecture starts, it fills the slots from its last start up to its first end. */
@@ -64,7 +71,7 @@ final class Crowding {
     private boolean addDeficits() {
         Matching matching = new Matching(pool.capacity);
         for (int lecture : pool.lectures) {
-            matching.claim(lecture, leeway.length[lecture], leeway.reach[lecture]);
+            matching.claim(lecture, leeway.length[lecture], reach(lecture));
         }
         List<Deficit> deficits = matching.deficits();
         for (Deficit deficit : deficits) {
@@ -80,14 +87,14 @@ final class Crowding {
         for (int lecture : pool.lectures) {
             if (leeway.length[lecture] > 1) {
                 lectures.set(lecture);
-                reach.or(leeway.reach[lecture]);
+                reach.or(reach(lecture));
             }
         }
         int[] lengths = Bits.toArray(lectures);
         for (int n = 0; n < lengths.length; n++) {
             lengths[n] = leeway.length[lengths[n]];
         }
-        if (lengths.length > 1 && Packing.isImpossible(lengths, stretches(reach))) {
+        if (lengths.length > 1 && BinPacking.isImpossible(lengths, stretches(reach))) {
             found.add(new PoolWords(leeway, pool, lectures, reach).packing());
         }
     }

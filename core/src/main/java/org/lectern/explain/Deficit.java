@@ -64,7 +64,7 @@ record Deficit(BitSet lectures, BitSet supplies, long needed, long offered, int 
         long needed = 0;
         for (Need need : needs) {
             lectures.set(need.lecture);
-            supplies.or(Bits.of(need.supplies));
+            Bits.add(supplies, need.supplies);
             byLecture.merge(need.lecture, (long) need.amount, Long::sum);
             needed += need.amount;
         }

@@ -43,7 +43,10 @@ final class Diagnosis {
             return opening + " in the slots and rooms that they may use. Add slots or rooms, loosen their rules, or"
                     + " take out one of them.";
         }
-        return opening + ": " + String.join("; ", facts) + ". " + Names.advice(remedies);
+        return opening + ", because " + String.join("; ", facts) + ". "
+                + (remedies.size() == 1
+                        ? Names.advice(remedies)
+                        : "Any one of these changes lets them fit: " + String.join("; ", remedies) + ".");
     }
 
     /** Names the rules of a kind that would each be enough to drop, or speaks of them together. */
@@ -74,7 +77,7 @@ final class Diagnosis {
     }
 
     private boolean fitsWithout(List<Rule> rules) {
-        if (Oracle.isOver(deadline)) {
+        if (deadline.isOver()) {
             return false;
         }
         Leeway loose = new Leeway(Loosened.without(leeway.seminar, rules));

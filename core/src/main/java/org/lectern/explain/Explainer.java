@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.lectern.Conflict;
 import org.lectern.engine.Deadline;
 import org.lectern.model.Schedule;
-import org.lectern.model.Seminar;
 
 /** Turns a proof that a seminar has no schedule into a minimal conflict and its words. */
 public final class Explainer {
@@ -17,22 +16,16 @@ public final class Explainer {
 
     private final Leeway leeway;
     private final Names names;
-    private final Oracle oracle;
+    private final Trials trials;
     private final Deadline deadline;
     private final long seed;
 
-    public Explainer(Leeway leeway, Oracle.Decider decider, Deadline deadline, long seed) {
+    public Explainer(Leeway leeway, Decider decider, Deadline deadline, long seed) {
         this.leeway = leeway;
         this.deadline = deadline;
         this.seed = seed;
         names = new Names(leeway);
-        oracle = new Oracle(leeway, decider);
-    }
-
-    /** Returns the smallest obstacle as it stands, with the words of all. */
-    public static Conflict unshrunk(Leeway leeway, Obstacles obstacles) {
-        BitSet lectures = obstacles.smallest();
-        return Conflict.of(new Names(leeway).ids(lectures), obstacles.message(), lectures.cardinality() <= 2);
+        trials = new Trials(leeway, decider, deadline.share(SHARE_TO_SHRINK), seed);
     }
 
     /** Returns the lectures that a solver blames as they stand. */
@@ -46,45 +39,39 @@ public final class Explainer {
 
     /** Tells every obstacle, and shrinks the smallest. */
     public Conflict explain(Obstacles obstacles) {
-        BitSet counted = obstacles.smallest();
-        if (counted.cardinality() <= 2) {
-            return unshrunk(leeway, obstacles);
-        }
-        Shrinker shrinker = new Shrinker(leeway, counted, oracle, deadline.share(SHARE_TO_SHRINK), seed);
-        if (shrinker.shrink().isPresent()) {
-            // Counting is never wrong, so a solver's claim on the way was.
-            return unshrunk(leeway, obstacles);
+        Conflict counted = obstacles.unshrunk();
+        Shrinker shrinker = new Shrinker(trials, obstacles.smallest());
+        // Counting is never wrong, so where the shrunk lectures fit, a solver's claim on the way was.
+        if (counted.isMinimal() || shrinker.shrink().isPresent()) {
+            return counted;
         }
         BitSet conflict = shrinker.conflict();
-        String message = obstacles.message();
-        if (!conflict.equals(counted) && new Obstacles(leeway, conflict).isEmpty()) {
-            message += "\n" + new Diagnosis(leeway.seminar, names.ids(conflict), deadline, seed).message();
+        String addendum = "";
+        if (conflict.cardinality() < counted.lectures().size()) {
+            addendum = new Obstacles(leeway, conflict).isEmpty()
+                    ? "\n" + diagnosis(conflict)
+                    : " Even " + names.some(conflict) + " do not fit on their own.";
         }
-        return Conflict.of(names.ids(conflict), message, shrinker.isMinimal());
+        return Conflict.of(names.ids(conflict), obstacles.message(addendum), shrinker.isMinimal());
     }
 
-    /** Shrinks and words the lectures that a solver blames. Where it is not trusted, the oracle is asked first. */
+    /** Shrinks and words the lectures that a solver blames. Where it is not trusted, the decider is asked first. */
     public Finding explain(List<String> blamed, boolean trusted) {
-        BitSet lectures = oracle.positions(blamed);
-        if (!trusted) {
-            Oracle.Answer answer = oracle.ask(lectures, deadline.share(0.5));
-            if (answer.schedule().isPresent()) {
-                return new Finding(Optional.empty(), answer.schedule());
-            }
-            lectures = answer.conflict().orElse(lectures);
-        }
-        Shrinker shrinker = new Shrinker(leeway, lectures, oracle, deadline.share(SHARE_TO_SHRINK), seed);
-        Optional<Schedule> counterexample = shrinker.shrink();
+        BitSet lectures = leeway.lectures(blamed);
+        Trials.Verdict second = trusted ? Trials.Verdict.UNDECIDED : trials.solve(lectures, 0.5);
+        Shrinker shrinker = new Shrinker(trials, second.conflict().orElse(lectures));
+        Optional<Schedule> counterexample = second.fits() ? Optional.of(trials.placer.schedule()) : shrinker.shrink();
         if (counterexample.isPresent()) {
             return new Finding(Optional.empty(), counterexample);
         }
         BitSet conflict = shrinker.conflict();
         Obstacles obstacles = new Obstacles(leeway, conflict);
-        Seminar seminar = leeway.seminar;
-        String message = obstacles.isEmpty()
-                ? new Diagnosis(seminar, names.ids(conflict), deadline, seed).message()
-                : obstacles.message();
+        String message = obstacles.isEmpty() ? diagnosis(conflict) : obstacles.message("");
         return new Finding(
                 Optional.of(Conflict.of(names.ids(conflict), message, shrinker.isMinimal())), Optional.empty());
+    }
+
+    private String diagnosis(BitSet conflict) {
+        return new Diagnosis(leeway.seminar, names.ids(conflict), deadline, seed).message();
     }
 }

@@ -38,8 +38,6 @@ public final class Leeway {
     final List<BitSet> roomSets = new ArrayList<>();
     /** The starts at which a lecturer and a room are to be had. A lecture with none is a misfit. */
     final BitSet[] starts;
-    /** The slots that the lecture fills from one start or another. */
-    final BitSet[] reach;
 
     final Links membersOf;
     final Links groupsOf;
@@ -75,7 +73,6 @@ public final class Leeway {
         coPresenters = new int[lectures][];
         roomSet = new int[lectures];
         starts = new BitSet[lectures];
-        reach = new BitSet[lectures];
         for (int k = 0; k < lectures; k++) {
             describe(k);
         }
@@ -94,6 +91,10 @@ public final class Leeway {
         return Bits.upTo(length.length);
     }
 
+    BitSet lectures(List<String> ids) {
+        return Bits.of(indexed.positions(Axis.LECTURE, ids));
+    }
+
     BitSet withoutMisfits() {
         BitSet lectures = new BitSet();
         for (int lecture = 0; lecture < length.length; lecture++) {
@@ -104,6 +105,27 @@ public final class Leeway {
 
     BitSet rooms(int lecture) {
         return roomSets.get(roomSet[lecture]);
+    }
+
+    /** Returns how many of these rooms are open in each slot. */
+    int[] openAmong(BitSet rooms) {
+        int[] open = new int[slots];
+        for (int room : Bits.toArray(rooms)) {
+            for (int slot : Bits.toArray(roomOpen[room])) {
+                open[slot]++;
+            }
+        }
+        return open;
+    }
+
+    /** Returns the co-presenters, and the lecturer where there is no choice. */
+    int[] sureToAttend(int lecture) {
+        if (candidates[lecture].length != 1) {
+            return coPresenters[lecture];
+        }
+        int[] people = Arrays.copyOf(coPresenters[lecture], coPresenters[lecture].length + 1);
+        people[people.length - 1] = candidates[lecture][0];
+        return people;
     }
 
     /** Returns whether a lecture cannot be placed even on its own. */
@@ -199,7 +221,6 @@ public final class Leeway {
             found.and(load[person] > 0 ? Bits.startsOfRuns(personFree[person], length[k]) : new BitSet());
         }
         starts[k] = found;
-        reach[k] = Bits.runsFrom(found, length[k]);
     }
 
     private BitSet venueStarts(int lecture) {

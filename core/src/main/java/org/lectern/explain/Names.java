@@ -72,6 +72,11 @@ final class Names {
                 + track.map(name -> " of the track " + name).orElse("");
     }
 
+    /** Returns {@code a, b and c}, or {@code 201 of these lectures}. */
+    String some(BitSet lectures) {
+        return lectures.cardinality() <= FEW ? list(lectures) : number(lectures.cardinality()) + " of these lectures";
+    }
+
     String person(int person) {
         return seminar.lecturers().get(person).label();
     }

@@ -23,10 +23,35 @@ public final class Obstacles {
                 found.add(new Obstacle(Bits.of(lecture), 1, new Misfit(leeway, lecture).message()));
             }
         }
-        if (!leeway.seminar.before().isEmpty()) {
-            found.addAll(new Chains(leeway, fitting).obstacles());
+        if (leeway.seminar.before().isEmpty()) {
+            found.addAll(shortages(leeway.starts, fitting));
+        } else {
+            addWithOrder(fitting);
         }
-        found.addAll(new Shortages(leeway, fitting).obstacles());
+    }
+
+    /** Narrower windows show every shortage, so a seminar that fits is counted once. Plain ones are simpler to tell. */
+    private void addWithOrder(BitSet lectures) {
+        Chains chains = new Chains(leeway, lectures);
+        found.addAll(chains.obstacles());
+        if (!found.isEmpty()) {
+            found.addAll(shortages(leeway.starts, lectures));
+            return;
+        }
+        Windows windows = new Windows(leeway, chains.inOrder());
+        List<Obstacle> narrow = shortages(windows.starts, lectures);
+        if (!narrow.isEmpty()) {
+            found.addAll(shortages(leeway.starts, lectures));
+        }
+        if (found.isEmpty()) {
+            for (Obstacle shortage : narrow) {
+                found.add(windows.withCauses(shortage));
+            }
+        }
+    }
+
+    private List<Obstacle> shortages(BitSet[] starts, BitSet lectures) {
+        return new Shortages(leeway, starts, lectures).obstacles();
     }
 
     public static Obstacles in(Leeway leeway) {
@@ -37,16 +62,23 @@ public final class Obstacles {
         return found.isEmpty();
     }
 
-    /** Misfits are in no other obstacle, so an obstacle of two lectures is minimal as it stands. */
+    /** Returns each obstacle as it stands. */
     public List<Conflict> conflicts() {
         List<Conflict> conflicts = new ArrayList<>();
         for (Obstacle obstacle : found) {
-            conflicts.add(Conflict.of(
-                    new Names(leeway).ids(obstacle.lectures()),
-                    obstacle.message(),
-                    obstacle.lectures().cardinality() <= 2));
+            conflicts.add(conflict(obstacle.lectures(), obstacle.message()));
         }
         return List.copyOf(conflicts);
+    }
+
+    /** Returns the smallest obstacle as it stands, with the words of all. */
+    public Conflict unshrunk() {
+        return conflict(smallest(), message(""));
+    }
+
+    /** Misfits are in no other obstacle, so an obstacle of two lectures is minimal as it stands. */
+    private Conflict conflict(BitSet lectures, String message) {
+        return Conflict.of(new Names(leeway).ids(lectures), message, lectures.cardinality() <= 2);
     }
 
     /** Returns a number of lectures that every schedule leaves out, from obstacles that share no lecture. */
@@ -73,24 +105,30 @@ public final class Obstacles {
 
     /** Returns the lectures of the obstacle that has the fewest. */
     BitSet smallest() {
-        BitSet smallest = found.get(0).lectures();
-        for (Obstacle obstacle : found) {
-            if (obstacle.lectures().cardinality() < smallest.cardinality()) {
-                smallest = obstacle.lectures();
-            }
-        }
-        return Bits.copy(smallest);
+        return Bits.copy(smallestObstacle().lectures());
     }
 
-    /** Returns every obstacle, a line each. */
-    String message() {
-        List<String> lines = new ArrayList<>();
-        for (Obstacle obstacle : found.subList(0, Math.min(found.size(), MOST_TOLD))) {
-            lines.add(obstacle.message());
+    private Obstacle smallestObstacle() {
+        Obstacle smallest = found.get(0);
+        for (Obstacle obstacle : found) {
+            if (obstacle.lectures().cardinality() < smallest.lectures().cardinality()) {
+                smallest = obstacle;
+            }
+        }
+        return smallest;
+    }
+
+    /** Returns every obstacle, a line each. The smallest comes first, as the conflict is its own, and has an addendum. */
+    String message(String addendum) {
+        List<Obstacle> others = new ArrayList<>(found);
+        others.remove(smallestObstacle());
+        StringBuilder lines = new StringBuilder(smallestObstacle().message()).append(addendum);
+        for (Obstacle obstacle : others.subList(0, Math.min(others.size(), MOST_TOLD - 1))) {
+            lines.append('\n').append(obstacle.message());
         }
         if (found.size() > MOST_TOLD) {
-            lines.add("Checking the seminar lists " + Names.count(found.size() - MOST_TOLD, "more cause") + ".");
+            lines.append("\nChecking the seminar lists " + Names.count(found.size() - MOST_TOLD, "more cause") + ".");
         }
-        return String.join("\n", lines);
+        return lines.toString();
     }
 }

@@ -20,6 +20,7 @@ final class Occupancy {
     final Links attended;
 
     private final Leeway leeway;
+    private final int[] openRooms;
     private final int[][] byRoom;
     private final int[][] byPerson;
     private final int[][] byGroup;
@@ -30,6 +31,7 @@ final class Occupancy {
         lecturer = new int[start.length];
         room = new int[start.length];
         running = new int[leeway.slots];
+        openRooms = leeway.openAmong(leeway.roomSets.get(0));
         attended = new Links(leeway.load.length);
         byRoom = new int[leeway.roomOpen.length][];
         byPerson = new int[leeway.load.length][];
@@ -46,6 +48,10 @@ final class Occupancy {
 
     int[] ofGroup(int group) {
         return row(byGroup, group);
+    }
+
+    boolean isFull(int slot) {
+        return running[slot] >= Math.min(openRooms[slot], leeway.parallel[slot]);
     }
 
     int end(int lecture) {

@@ -18,17 +18,18 @@ final class PeopleWords {
         BitSet people = deficit.supplies();
         List<String> shares = new ArrayList<>();
         for (int person : Bits.toArray(people)) {
+            int free = leeway.personFree[person].cardinality();
             shares.add(names.person(person) + " "
                     + (isLimited(person)
                             ? Names.number(leeway.load[person])
-                            : "is free in " + Names.count(leeway.personFree[person].cardinality(), "slot")));
+                            : Names.number(free) + " for lack of free slots"));
         }
         String most = people.cardinality() == 1
-                ? ", who gives at most " + Names.number(deficit.offered())
+                ? ", who gives at most " + Names.count(deficit.offered(), "lecture")
                 : ", who give at most " + Names.number(deficit.offered()) + " between them"
                         + (people.cardinality() > Names.FEW ? "" : " (" + String.join(", ", shares) + ")");
         String together = deficit.needed() > deficit.lectures().cardinality()
-                ? ". With co-presenting, the lectures count as " + Names.number(deficit.needed())
+                ? ". As co-presenting counts too, they would have to give " + Names.number(deficit.needed())
                 : "";
         List<String> remedies = new ArrayList<>();
         if (people.stream().anyMatch(this::isLimited)) {

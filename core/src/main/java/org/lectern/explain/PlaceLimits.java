@@ -5,9 +5,8 @@ import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.lectern.text.Words;
 
-/** Words which of the three limits on a slot's places (parallel lectures, rooms, lecturers) are the tightest. */
+/** Words which of the three limits on a slot's places (rooms, parallel lectures, lecturers) are the tightest. */
 final class PlaceLimits {
     private final Leeway leeway;
     private final Names names;
@@ -20,36 +19,56 @@ final class PlaceLimits {
         this.pool = pool;
         this.slots = slots;
         names = new Names(leeway);
-        lectures.stream().forEach(lecture -> people.or(Bits.of(leeway.candidates[lecture])));
+        lectures.stream().forEach(lecture -> Bits.add(people, leeway.candidates[lecture]));
     }
 
     /** Returns a clause, and adds the changes that would make more places. */
     String words(List<String> remedies) {
-        List<String> limits = new ArrayList<>();
-        BitSet rest = Bits.copy(slots);
-        IntUnaryOperator open = slot -> (int) pool.owners.stream()
+        BitSet byRooms = binding(slot -> (int) pool.owners.stream()
                 .filter(room -> leeway.roomOpen[room].get(slot))
-                .count();
-        BitSet byRooms = binding(open);
+                .count());
         BitSet byLimit = binding(slot -> leeway.parallel[slot] < leeway.length.length ? leeway.parallel[slot] : -1);
-        if (!byLimit.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byLimit, byRooms))) {
-            limits.add("the parallel limit allows " + atMost(byLimit, "lecture") + " at once");
-            remedies.add("raise the parallel limit");
+        if (byRooms.equals(slots) && byLimit.equals(slots)) {
+            remedies.add("add a room and raise the parallel limit");
+            return rooms(slots) + " and " + limit(slots);
         }
-        if (!byRooms.isEmpty() && (byLimit.equals(byRooms) || !Bits.isWithin(byRooms, byLimit))) {
-            String named = pool.owners.cardinality() > Names.FEW ? "" : " (" + names.anyRoom(pool.owners) + ")";
-            limits.add("they have " + atMost(byRooms, "open room") + named);
+        // A slot in which both bind is told with the one that binds elsewhere too.
+        if (Bits.isWithin(byRooms, byLimit)) {
+            byRooms.clear();
+        }
+        byLimit.andNot(byRooms);
+        BitSet byPeople = Bits.without(Bits.without(slots, byRooms), byLimit);
+        List<String> limits = new ArrayList<>();
+        if (!byRooms.isEmpty()) {
+            limits.add(rooms(byRooms) + when(byRooms));
             remedies.add("add a room");
         }
-        rest.andNot(byRooms);
-        rest.andNot(byLimit);
-        if (!rest.isEmpty()) {
+        if (!byLimit.isEmpty()) {
+            limits.add(limit(byLimit) + when(byLimit));
+            remedies.add("raise the parallel limit");
+        }
+        if (!byPeople.isEmpty()) {
             String named = people.cardinality() > Names.FEW ? "" : " (" + names.anyPerson(people) + ")";
-            limits.add("they have " + atMost(rest, "free lecturer") + named);
+            limits.add("they have " + atMost(byPeople, "free lecturer") + named + when(byPeople));
             remedies.add("add a lecturer to one of them");
         }
-        boolean everywhere = limits.size() == 1 || (byLimit.equals(byRooms) && rest.isEmpty());
-        return everywhere ? Words.and(limits) : "at times " + String.join(", and at times ", limits);
+        return String.join(", and ", limits);
+    }
+
+    private String rooms(BitSet among) {
+        String named = pool.owners.cardinality() > Names.FEW ? "" : " (" + names.anyRoom(pool.owners) + ")";
+        return "they have " + atMost(among, "open room") + named;
+    }
+
+    private String limit(BitSet among) {
+        return "the parallel limit allows " + atMost(among, "lecture") + " at once";
+    }
+
+    private String when(BitSet among) {
+        if (among.equals(slots)) {
+            return "";
+        }
+        return " in " + (among.cardinality() <= 2 ? names.slots(among) : among.cardinality() + " of the slots");
     }
 
     private BitSet binding(IntUnaryOperator limit) {
@@ -61,7 +80,8 @@ final class PlaceLimits {
     private String atMost(BitSet among, String noun) {
         IntSummaryStatistics places =
                 among.stream().map(slot -> pool.capacity[slot]).summaryStatistics();
-        return (places.getMin() == places.getMax() ? "only " : "only " + places.getMin() + " to ")
+        int spread = places.getMax() - places.getMin();
+        return "only " + (spread == 0 ? "" : places.getMin() + (spread == 1 ? " or " : " to "))
                 + Names.count(places.getMax(), noun);
     }
 }

@@ -21,8 +21,6 @@ import org.lectern.model.Schedule;
  * shows that its lectures fit together. It proves nothing by failing.
  */
 final class Placer {
-    private static final int STEPS_A_LOOK = 32;
-
     private final Leeway leeway;
     private final Deadline deadline;
     private final Random random;
@@ -30,7 +28,6 @@ final class Placer {
     private final int[] weight;
     private final Blockers blockers;
     private final BitSet waiting = new BitSet();
-    private long steps;
 
     Placer(Leeway leeway, Deadline deadline, long seed) {
         this.leeway = leeway;
@@ -56,9 +53,7 @@ final class Placer {
 
     /** Makes these the lectures to be placed, and takes out any other. None may be a misfit. */
     void want(BitSet lectures) {
-        BitSet unwanted = Bits.copy(occupancy.placed);
-        unwanted.andNot(lectures);
-        unwanted.stream().forEach(occupancy::takeOut);
+        Bits.without(occupancy.placed, lectures).stream().forEach(occupancy::takeOut);
         waiting.clear();
         waiting.or(lectures);
         waiting.andNot(occupancy.placed);
@@ -105,7 +100,7 @@ final class Placer {
             order.sort(hardestFirst(leeway));
         }
         for (int lecture : earlierFirst(order)) {
-            if (!isStopped()) {
+            if (!deadline.isOver()) {
                 place(
                         lecture,
                         Bits.toArray(leeway.starts[lecture]),
@@ -123,7 +118,7 @@ final class Placer {
             Placement old = previous.placement(
                             leeway.seminar.lectures().get(lecture).id())
                     .orElse(null);
-            if (old != null && !isStopped()) {
+            if (old != null && !deadline.isOver()) {
                 place(
                         lecture,
                         nearest(leeway.starts[lecture].stream(), Axis.SLOT, old),
@@ -145,7 +140,7 @@ final class Placer {
 
     /** Places one waiting lecture, whatever is in its way. Returns false when none waits, or the time is up. */
     boolean step() {
-        if (waiting.isEmpty() || isStopped()) {
+        if (waiting.isEmpty() || deadline.isOver()) {
             return false;
         }
         int lecture = waiting.nextSetBit(0);
@@ -164,14 +159,6 @@ final class Placer {
                 turned(leeway.candidates[lecture]),
                 turned(Bits.toArray(leeway.rooms(lecture))),
                 Blockers.IMPOSSIBLE);
-    }
-
-    private boolean isStopped() {
-        if (steps % STEPS_A_LOOK == 0 && Oracle.isOver(deadline)) {
-            return true;
-        }
-        steps++;
-        return false;
     }
 
     /** Takes the first of the lightest places, if it weighs less than the cutoff. */

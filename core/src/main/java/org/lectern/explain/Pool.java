@@ -10,6 +10,8 @@ final class Pool {
         PERSON,
         /** The turns of an apart group. */
         APART,
+        /** The turns of lectures of which no two can overlap, for one reason or another. */
+        RIVALS,
         /** Some rooms, which are the only ones that these lectures may use. */
         ROOMS,
         /** The places in a slot: the least of its rooms, its lecturers and its parallel limit. */

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lectern.model.Lecture;
 import org.lectern.text.Words;
@@ -29,9 +28,9 @@ final class PoolWords {
 
     Obstacle clash() {
         int slot = slots.nextSetBit(0);
-        boolean pinned = details().allMatch(lecture -> lecture.pinSlot().isPresent());
-        remedies.add(any(lecture -> lecture.pinSlot().isPresent()) ? "change a pin" : "give one of them more slots");
-        String when = (pinned ? " are pinned so that " : " have so few slots that ")
+        long pins = details().filter(lecture -> lecture.pinSlot().isPresent()).count();
+        remedies.add(pins > 0 ? "change a pin" : "give one of them more slots");
+        String when = (pins == lectures.cardinality() ? " are pinned so that " : " have so few slots that ")
                 + (lectures.cardinality() == 2 ? "both" : "all") + " run in " + names.slot(slot);
         String why = pool.kind == Pool.Kind.PLACES ? ", where " + limits() : ", but they " + shared();
         return obstacle(lectures.cardinality() - pool.capacity[slot], when + why);
@@ -54,7 +53,7 @@ final class PoolWords {
                     + (isConfined()
                             ? "They can run only in " + names.slots(slots) + ", where "
                             : "There " + (slots.cardinality() == 1 ? "is " : "are ")
-                                    + Names.count(slots.cardinality(), "slot") + ", in which ")
+                                    + Names.count(slots.cardinality(), "slot") + ", and ")
                     + limits();
         } else {
             String unit = pool.owners.cardinality() > 1 ? "place" : "slot";
@@ -97,11 +96,11 @@ final class PoolWords {
             remedies.add("add slots");
         } else if (pool.kind == Pool.Kind.PERSON && leeway.personFree[pool.owners.nextSetBit(0)].equals(slots)) {
             remedies.add(0, "free " + names.anyPerson(pool.owners) + " in more slots");
-        } else if (pool.kind == Pool.Kind.ROOMS
+        } else if ((pool.kind == Pool.Kind.ROOMS || pool.kind == Pool.Kind.PLACES)
                 && pool.owners.stream().allMatch(room -> Bits.isWithin(leeway.roomOpen[room], slots))) {
             remedies.add(
                     0,
-                    "open " + (pool.owners.cardinality() > 1 ? "one of these rooms" : names.anyRoom(pool.owners))
+                    "open " + (pool.owners.cardinality() > 1 ? "one of their rooms" : names.anyRoom(pool.owners))
                             + " in more slots");
         } else {
             remedies.add("free more slots for them");
@@ -117,6 +116,10 @@ final class PoolWords {
         if (pool.kind == Pool.Kind.APART) {
             remedies.add("let some of them overlap (a penalty makes the rule a wish)");
             return "must be kept apart";
+        }
+        if (pool.kind == Pool.Kind.RIVALS) {
+            remedies.add("let some of them overlap");
+            return "must take turns (any two are kept apart, share a person or run in order)";
         }
         remedies.add("give one of them another room");
         return "can use only " + names.anyRoom(pool.owners) + forTheSakeOf();
@@ -145,9 +148,5 @@ final class PoolWords {
 
     private Stream<Lecture> details() {
         return lectures.stream().mapToObj(leeway.seminar.lectures()::get);
-    }
-
-    private boolean any(Predicate<Lecture> test) {
-        return details().anyMatch(test);
     }
 }

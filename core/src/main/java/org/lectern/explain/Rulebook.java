@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.explain.Rule.Kind;
 import org.lectern.model.Apart;
-import org.lectern.model.Axis;
 import org.lectern.model.Before;
 import org.lectern.model.Lecture;
 import org.lectern.model.Lecturer;
@@ -66,7 +65,7 @@ final class Rulebook {
                     loose -> loose.drop(rule));
         }
         for (Apart group : seminar.apart()) {
-            BitSet members = Bits.of(leeway.indexed.positions(Axis.LECTURE, group.lectures()));
+            BitSet members = leeway.lectures(group.lectures());
             String named = members.cardinality() > Names.FEW ? names.these(members) : names.list(members);
             add(Kind.APART, named, "must be kept apart", "let " + named + " overlap", loose -> loose.drop(group));
         }

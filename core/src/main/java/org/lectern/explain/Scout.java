@@ -19,10 +19,10 @@ public final class Scout {
 
     private Scout() {}
 
-    public static Report explore(Leeway leeway, Oracle.Decider decider, Deadline deadline, long seed) {
+    public static Report explore(Leeway leeway, Decider decider, Deadline deadline, long seed) {
         BitSet lectures = leeway.everyLecture();
-        Placer placer = new Placer(leeway, deadline, seed);
-        Trials trials = new Trials(leeway, placer, new Oracle(leeway, decider), deadline);
+        Trials trials = new Trials(leeway, decider, deadline, seed);
+        Placer placer = trials.placer;
         for (int steps : STEPS_A_LECTURE) {
             placer.want(lectures);
             placer.fill(false);

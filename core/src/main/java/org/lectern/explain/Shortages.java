@@ -11,17 +11,26 @@ final class Shortages {
     private static final int MOST_ROOM_SETS = 64;
 
     private final Leeway leeway;
+    private final BitSet[] starts;
     private final int[] lectures;
     private final int[] oneEach;
+    private final Links attended;
     private final List<Obstacle> found = new ArrayList<>();
     /** The lectures already blamed for the kind of resource at hand, so that one cause is not told twice. */
     private final BitSet told = new BitSet();
 
-    Shortages(Leeway leeway, BitSet lectures) {
+    Shortages(Leeway leeway, BitSet[] starts, BitSet lectures) {
         this.leeway = leeway;
+        this.starts = starts;
         this.lectures = Bits.toArray(lectures);
         oneEach = new int[leeway.slots];
         Arrays.fill(oneEach, 1);
+        attended = new Links(leeway.load.length);
+        for (int lecture : this.lectures) {
+            for (int person : leeway.sureToAttend(lecture)) {
+                attended.add(person, lecture);
+            }
+        }
     }
 
     List<Obstacle> obstacles() {
@@ -34,15 +43,6 @@ final class Shortages {
     }
 
     private void eachPerson() {
-        Links attended = new Links(leeway.load.length);
-        for (int lecture : lectures) {
-            if (leeway.candidates[lecture].length == 1) {
-                attended.add(leeway.candidates[lecture][0], lecture);
-            }
-            for (int person : leeway.coPresenters[lecture]) {
-                attended.add(person, lecture);
-            }
-        }
         for (int person = 0; person < attended.owners(); person++) {
             if (attended.size(person) > 1) {
                 told.clear();
@@ -100,6 +100,24 @@ final class Shortages {
                 count(new Pool(Pool.Kind.APART, new BitSet(), members.of(group), oneEach));
             }
         }
+        if (members.owners() > 0 && found.isEmpty()) {
+            rivals(members);
+        }
+    }
+
+    /** A group that lies within the sets grown so far is passed over, which keeps the sets fewer than the lectures. */
+    private void rivals(Links members) {
+        Rivals rivals = new Rivals(leeway, Bits.of(lectures), attended);
+        BitSet covered = new BitSet();
+        for (int group = 0; group < members.owners(); group++) {
+            if (members.size(group) > 1 && !Bits.isWithin(Bits.of(members.of(group)), covered)) {
+                BitSet set = rivals.grown(members.of(group));
+                if (set.cardinality() > members.size(group)) {
+                    covered.or(set);
+                    count(new Pool(Pool.Kind.RIVALS, new BitSet(), Bits.toArray(set), oneEach));
+                }
+            }
+        }
     }
 
     private void rooms() {
@@ -120,7 +138,7 @@ final class Shortages {
         for (int set = 1; set < sets.size(); set++) {
             int size = sets.get(set).cardinality();
             if (size == 1 && users.size(set) > 1) {
-                count(new Pool(Pool.Kind.ROOMS, sets.get(set), users.of(set), openAmong(sets.get(set))));
+                count(new Pool(Pool.Kind.ROOMS, sets.get(set), users.of(set), leeway.openAmong(sets.get(set))));
             } else if (size > 1 && users.size(set) > 0 && larger.size() < MOST_ROOM_SETS) {
                 larger.add(sets.get(set));
             }
@@ -130,7 +148,7 @@ final class Shortages {
         }
         for (BitSet rooms : larger) {
             if (!rooms.equals(sets.get(0))) {
-                count(new Pool(Pool.Kind.ROOMS, rooms, confinedTo(rooms, users), openAmong(rooms)));
+                count(new Pool(Pool.Kind.ROOMS, rooms, confinedTo(rooms, users), leeway.openAmong(rooms)));
             }
         }
     }
@@ -139,7 +157,7 @@ final class Shortages {
         BitSet confined = new BitSet();
         for (int set = 1; set < users.owners(); set++) {
             if (users.size(set) > 0 && Bits.isWithin(leeway.roomSets.get(set), rooms)) {
-                confined.or(Bits.of(users.of(set)));
+                Bits.add(confined, users.of(set));
             }
         }
         return Bits.toArray(confined);
@@ -153,15 +171,13 @@ final class Shortages {
         BitSet people = new BitSet();
         for (int lecture : lectures) {
             sets.set(leeway.roomSet[lecture]);
-            for (int person : leeway.candidates[lecture]) {
-                people.set(person);
-            }
+            Bits.add(people, leeway.candidates[lecture]);
         }
         BitSet rooms = new BitSet();
         for (int set : Bits.toArray(sets)) {
             rooms.or(leeway.roomSets.get(set));
         }
-        int[] places = openAmong(rooms);
+        int[] places = leeway.openAmong(rooms);
         int[] lecturers = Bits.toArray(people);
         for (int slot = 0; slot < places.length; slot++) {
             places[slot] = freeAmong(lecturers, slot, Math.min(places[slot], leeway.parallel[slot]));
@@ -177,16 +193,6 @@ final class Shortages {
         return free;
     }
 
-    private int[] openAmong(BitSet rooms) {
-        int[] open = new int[leeway.slots];
-        for (int room : Bits.toArray(rooms)) {
-            for (int slot : Bits.toArray(leeway.roomOpen[room])) {
-                open[slot]++;
-            }
-        }
-        return open;
-    }
-
     private static int[] sizes(BitSet[] sets) {
         int[] sizes = new int[sets.length];
         for (int n = 0; n < sets.length; n++) {
@@ -196,7 +202,7 @@ final class Shortages {
     }
 
     private void count(Pool pool) {
-        for (Obstacle obstacle : new Crowding(leeway, pool).obstacles()) {
+        for (Obstacle obstacle : new Crowding(leeway, starts, pool).obstacles()) {
             report(obstacle);
         }
     }

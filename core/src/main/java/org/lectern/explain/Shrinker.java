@@ -18,7 +18,6 @@ final class Shrinker {
     private static final int WITNESSES_ALL_CHECKED = 32;
     private static final int MOST_REFUSALS = 24;
 
-    private final Leeway leeway;
     private final Trials trials;
     private final Deadline deadline;
     private final Placer placer;
@@ -26,12 +25,11 @@ final class Shrinker {
     private BitSet conflict;
     private int witnesses;
 
-    Shrinker(Leeway leeway, BitSet conflict, Oracle oracle, Deadline deadline, long seed) {
-        this.leeway = leeway;
+    Shrinker(Trials trials, BitSet conflict) {
+        this.trials = trials;
         this.conflict = conflict;
-        this.deadline = deadline;
-        placer = new Placer(leeway, deadline, seed);
-        trials = new Trials(leeway, placer, oracle, deadline);
+        deadline = trials.deadline;
+        placer = trials.placer;
     }
 
     BitSet conflict() {
@@ -69,12 +67,14 @@ final class Shrinker {
         if (!narrowsByCounting(conflict)) {
             return;
         }
-        List<Integer> order =
-                conflict.stream().boxed().sorted(Placer.hardestFirst(leeway)).toList();
+        List<Integer> order = conflict.stream()
+                .boxed()
+                .sorted(Placer.hardestFirst(trials.leeway))
+                .toList();
         int chunk = 1;
         int refusals = 0;
         // Once the count is tight nothing more can go, and witnesses show that sooner than counting again for each.
-        for (int next = 0; next < order.size() && refusals < MOST_REFUSALS && !Oracle.isOver(deadline); ) {
+        for (int next = 0; next < order.size() && refusals < MOST_REFUSALS && !deadline.isOver(); ) {
             int end = Math.min(order.size(), next + chunk);
             BitSet rest = without(order.subList(next, end));
             if (rest.equals(conflict) || narrowsByCounting(rest)) {
@@ -117,7 +117,7 @@ final class Shrinker {
     private void testEach() {
         List<Integer> order = leastSuspectFirst();
         int chunk = 1;
-        for (int next = 0; next < order.size() && !isMinimal() && !Oracle.isOver(deadline); ) {
+        for (int next = 0; next < order.size() && !isMinimal() && !deadline.isOver(); ) {
             int end = Math.min(order.size(), next + chunk);
             BitSet rest = without(order.subList(next, end));
             rest.or(needed);
@@ -140,7 +140,7 @@ final class Shrinker {
     private void keep(int lecture) {
         if (++witnesses <= WITNESSES_ALL_CHECKED || Integer.bitCount(witnesses) == 1) {
             for (Violation broken :
-                    Checker.check(leeway.seminar, placer.schedule()).violations()) {
+                    Checker.check(trials.leeway.seminar, placer.schedule()).violations()) {
                 if (broken.kind() != Violation.Kind.NOT_PLACED) {
                     throw new IllegalStateException("The placer broke a rule: " + broken.message());
                 }

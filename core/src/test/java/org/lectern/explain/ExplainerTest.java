@@ -29,11 +29,11 @@ import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
 
 class ExplainerTest {
-    private static final Oracle.Decider NO_SOLVER = (seminar, deadline) -> {
+    private static final Decider NO_SOLVER = (seminar, deadline) -> {
         throw new AssertionError("a solver was asked about " + seminar.lectures());
     };
 
-    private static final Oracle.Decider ENUMERATING = (seminar, deadline) -> {
+    private static final Decider ENUMERATING = (seminar, deadline) -> {
         Optional<Schedule> best = Enumeration.of(seminar).best();
         Optional<List<String>> blamed = best.isPresent() ? Optional.empty() : Optional.of(seminar.ids(Axis.LECTURE));
         return new Outcome(
@@ -108,7 +108,7 @@ class ExplainerTest {
             int[] stretches = random.ints(1 + random.nextInt(4), 3, 11).toArray();
             assertEquals(
                     !fits(lengths, 0, stretches.clone()),
-                    Packing.isImpossible(lengths, stretches),
+                    BinPacking.isImpossible(lengths, stretches),
                     Arrays.toString(lengths) + " in " + Arrays.toString(stretches));
         }
     }

@@ -71,6 +71,29 @@ class ObstaclesTest {
     }
 
     @Test
+    void lecturesThatOrderCrowdsIntoTooFewSlotsAreBlamedWithTheOneTheyPrecede() {
+        Seminar.Builder seminar = lectures(frame(6, 2), 5, one -> one)
+                .lecturers("Chair")
+                .lecture("panel", one -> one.lecturers("Chair").pinSlot("t2"));
+        ids("k", 5).forEach(id -> seminar.before(id, "panel"));
+
+        assertTold(seminar, "compete for 4 places. They can run only in t0 and t1");
+        assertTold(seminar, "Their rules of order with \"panel\" keep them out of other slots");
+        assertEquals(6, Lectern.obstacles(seminar.build()).get(0).lectures().size());
+    }
+
+    @Test
+    void lecturesOfWhichNoTwoCanOverlapAreCountedTogether() {
+        Seminar.Builder seminar = lectures(frame(3, 4), 3, one -> one)
+                .lecture("more", one -> one.lecturers("of k0"))
+                .apart("k0", "k1", "k2")
+                .apart("k1", "more")
+                .apart("k2", "more");
+
+        assertTold(seminar, "must take turns");
+    }
+
+    @Test
     void everySimpleCauseIsReportedAtOnce() {
         Seminar.Builder seminar = lectures(frame(4, 3), 2, one -> one)
                 .forbidUnsuitableRooms()

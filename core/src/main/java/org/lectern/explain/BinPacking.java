@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Bin packing with a small allowance of steps: it proves that lengths do not fit into stretches, or gives up. */
-final class Packing {
+final class BinPacking {
     private static final int STEPS = 20_000;
     private static final int DEEPEST = 400;
 
@@ -15,7 +15,7 @@ final class Packing {
     private final Set<String> hopeless = new HashSet<>();
     private int steps;
 
-    private Packing(int[] sortedLengths, int[] stretches) {
+    private BinPacking(int[] sortedLengths, int[] stretches) {
         this.stretches = stretches;
         int[] distinct = new int[sortedLengths.length];
         left = new int[sortedLengths.length];
@@ -39,7 +39,7 @@ final class Packing {
         for (int length : sorted) {
             slack -= length;
         }
-        Packing packing = new Packing(sorted, stretches);
+        BinPacking packing = new BinPacking(sorted, stretches);
         if (slack < 0 || packing.hasTooManyLongOnes()) {
             return true;
         }

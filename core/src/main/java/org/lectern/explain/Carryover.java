@@ -12,7 +12,7 @@ import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
 /** The schedule that partial placing and re-planning start from: what still holds of an earlier one, and a quick fill. */
-public final class Draft {
+public final class Carryover {
     private static final int STEPS_A_LECTURE = 20;
 
     private final Leeway leeway;
@@ -20,7 +20,7 @@ public final class Draft {
     private final List<Placement> standing = new ArrayList<>();
     private int displaced;
 
-    public Draft(Leeway leeway, Schedule previous) {
+    public Carryover(Leeway leeway, Schedule previous) {
         this.leeway = leeway;
         this.previous = previous;
         for (String lecture : leeway.seminar.ids(Axis.LECTURE)) {
@@ -49,7 +49,7 @@ public final class Draft {
         BitSet counted = new BitSet();
         int least = displaced;
         for (Violation broken : Checker.check(seminar, Schedule.of(standing)).violations()) {
-            BitSet lectures = Bits.of(leeway.indexed.positions(Axis.LECTURE, broken.lectures()));
+            BitSet lectures = leeway.lectures(broken.lectures());
             int excess = excess(broken);
             if (excess > 0 && !counted.intersects(lectures)) {
                 counted.or(lectures);
@@ -89,8 +89,11 @@ public final class Draft {
         return placer.schedule();
     }
 
-    /** Returns a schedule that may leave lectures out. It stops trying once it is down to the least that must be. */
-    public Schedule fill(int leastOut, Deadline deadline, long seed) {
+    /**
+     * Returns a schedule that may leave lectures out. First fit may take all the time, as no solver would be done sooner.
+     * Repairs get a share of the rest, and stop once they are down to the least that must be left out.
+     */
+    public Schedule fill(int leastOut, Deadline deadline, double shareToRepair, long seed) {
         BitSet lectures = leeway.withoutMisfits();
         int goal = Math.max(0, leastOut - (leeway.length.length - lectures.cardinality()));
         Placer placer = new Placer(leeway, deadline, seed);
@@ -101,7 +104,8 @@ public final class Draft {
         Schedule best = placer.schedule();
         int fewest = placer.waiting().cardinality();
         long allowance = STEPS_A_LECTURE * (lectures.cardinality() + 10L);
-        for (long step = 0; step < allowance && fewest > goal && placer.step(); step++) {
+        Deadline repairs = deadline.share(shareToRepair);
+        for (long step = 0; step < allowance && fewest > goal && !repairs.isOver() && placer.step(); step++) {
             if (placer.waiting().cardinality() < fewest) {
                 fewest = placer.waiting().cardinality();
                 best = placer.schedule();
