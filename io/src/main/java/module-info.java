@@ -20,6 +20,8 @@ module org.lectern.io {
     exports org.lectern.io;
     exports org.lectern.io.dimacs to
             org.lectern.cli;
+    exports org.lectern.io.disk to
+            org.lectern.cli;
     exports org.lectern.io.study to
             org.lectern.cli;
 

@@ -2,12 +2,11 @@ package org.lectern.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.lectern.RequestException;
 import org.lectern.io.BadInputException;
+import org.lectern.io.disk.Reasons;
 import org.lectern.model.InvalidSeminarException;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -82,15 +81,8 @@ final class Failures {
     }
 
     private static String describe(IOException failure) {
-        if (failure instanceof FileSystemException onFile && onFile.getReason() == null) {
-            if (failure instanceof NoSuchFileException) {
-                return onFile.getFile() + ": there is no such file or folder.";
-            }
-            if (failure instanceof AccessDeniedException) {
-                return onFile.getFile() + ": permission is denied.";
-            }
-            return failure.toString();
-        }
-        return String.valueOf(failure.getMessage());
+        return failure instanceof FileSystemException onFile
+                ? onFile.getFile() + ": " + Reasons.of(failure) + "."
+                : String.valueOf(failure.getMessage());
     }
 }

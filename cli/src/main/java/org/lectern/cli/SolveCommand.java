@@ -17,6 +17,7 @@ import org.lectern.io.ScheduleFiles;
 import org.lectern.io.SeminarFiles;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
+import org.lectern.io.disk.Overwriting;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import picocli.CommandLine.Command;

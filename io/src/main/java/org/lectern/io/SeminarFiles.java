@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lectern.io.axial.AxialReader;
 import org.lectern.io.book.Books;
+import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.disk.AtomicFolder;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.SeminarJsonReader;
 import org.lectern.io.mps.MpsWriter;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.json.ScheduleJsonWriter;
 import org.lectern.io.page.PageWriter;
 import org.lectern.io.programme.ProgrammeWriter;

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.disk.AtomicFolder;
 import org.lectern.model.Seminar;
 
 class AtomicWritingTest {
@@ -53,6 +55,7 @@ class AtomicWritingTest {
     void aPlaceThatCannotBeWrittenIsRefusedBeforehand() throws Exception {
         assertThrows(BadInputException.class, () -> SeminarFiles.checkWritable(dir.resolve("missing/a.json")));
         assertThrows(BadInputException.class, () -> SeminarFiles.checkWritable(dir.resolve("a.pdf")));
+        assertThrows(BadInputException.class, () -> SeminarFiles.checkWritable(dir.resolve("a".repeat(300) + ".json")));
         SeminarFiles.checkWritable(dir.resolve("a.xlsx"));
         assertEquals(List.of(), names());
     }
@@ -79,7 +82,7 @@ class AtomicWritingTest {
 
     @Test
     void aFolderKilledInTheMiddleOfItsMoveReadsAsTheNewSeminar() throws Exception {
-        Path ready = Seminars.folder(dir).resolve(AtomicFolder.READY);
+        Path ready = Seminars.folder(dir).resolve(".lectern-ready");
         SeminarFiles.writeTemplate(Files.createDirectory(ready));
         Files.delete(dir.resolve("slots.csv"));
         Seminars.assertSameMeaning(Template.seminar(), Seminars.read(dir));
@@ -87,7 +90,7 @@ class AtomicWritingTest {
         for (String table : List.of("rooms", "lecturers", "lectures")) {
             Files.delete(dir.resolve(table + ".csv"));
         }
-        Path moving = Files.move(ready, dir.resolve(AtomicFolder.MOVING));
+        Path moving = Files.move(ready, dir.resolve(".lectern-moving"));
         Files.move(moving.resolve("slots.csv"), dir.resolve("slots.csv"));
         Seminars.assertSameMeaning(Template.seminar(), Seminars.read(dir));
 

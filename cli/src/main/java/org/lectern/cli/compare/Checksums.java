@@ -16,8 +16,8 @@ import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lectern.io.AtomicFile;
 import org.lectern.io.SeminarFiles;
+import org.lectern.io.disk.AtomicFile;
 import org.lectern.model.Seminar;
 
 /** The start of a SHA-256, by which a study notices that a seminar or a solver has changed. */

@@ -43,7 +43,7 @@ final class ProgrammeSchedule {
 
     static Schedule of(Agenda agenda, Seminar seminar) {
         ProgrammeSchedule matcher = new ProgrammeSchedule(agenda.programme(), seminar);
-        Grid grid = new Grid(agenda);
+        SlotGrid grid = new SlotGrid(agenda);
         List<Placement> placements = new ArrayList<>();
         for (Session session : agenda.sessions()) {
             String slot = matcher.slot(session.start()).orElseGet(() -> matcher.unknownSlot(session, grid));
@@ -71,7 +71,7 @@ final class ProgrammeSchedule {
     }
 
     /** A slot in another zone may bear the same id. It must not be taken for this one. */
-    private String unknownSlot(Session session, Grid grid) {
+    private String unknownSlot(Session session, SlotGrid grid) {
         String id = grid.idAt(session.startSecond());
         int namesake = seminar.indexOf(Axis.SLOT, id);
         return namesake >= 0 && seminar.start(namesake).isPresent()

@@ -21,9 +21,9 @@ final class ProgrammeSeminar {
     private final Seminar.Builder seminar = Seminar.builder();
     private final Map<String, Lecturer> lecturers = new LinkedHashMap<>();
     private final List<Placement> placements = new ArrayList<>();
-    private final Grid grid;
+    private final SlotGrid grid;
 
-    private ProgrammeSeminar(Grid grid) {
+    private ProgrammeSeminar(SlotGrid grid) {
         this.grid = grid;
     }
 
@@ -33,7 +33,7 @@ final class ProgrammeSeminar {
                         .filter(session -> session.duration().isZero())
                         .toList(),
                 "the duration is zero. It is taken as one slot.");
-        return new ProgrammeSeminar(new Grid(agenda)).build(agenda);
+        return new ProgrammeSeminar(new SlotGrid(agenda)).build(agenda);
     }
 
     private SeminarFile build(Agenda agenda) throws BadInputException {

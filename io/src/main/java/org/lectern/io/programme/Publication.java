@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.lectern.io.TerminalText;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
@@ -192,7 +192,7 @@ final class Publication {
     }
 
     private static String line(String text, String otherwise) {
-        String line = Fields.trim(TerminalText.clean(text).replace('\n', ' '));
+        String line = Fields.trim(Labels.line(text));
         return line.isEmpty() ? otherwise : line;
     }
 }

@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.lectern.io.AtomicFile;
+import org.lectern.io.disk.AtomicFile;
 
 /** The files that present a study: a page, each of its figures alone, and the tables for LaTeX and Markdown. */
 final class Report {

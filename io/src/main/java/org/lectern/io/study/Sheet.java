@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.lectern.io.AtomicFile;
 import org.lectern.io.BadInputException;
+import org.lectern.io.disk.AtomicFile;
 
 /** A kind of CSV file that Lectern writes for itself and for analysis, with fixed columns. */
 final class Sheet {

@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lectern.Move;
-import org.lectern.io.TerminalText;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecturer;

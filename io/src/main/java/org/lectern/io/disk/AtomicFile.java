@@ -1,4 +1,4 @@
-package org.lectern.io;
+package org.lectern.io.disk;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -10,12 +10,14 @@ import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.lectern.io.BadInputException;
 
 /** Replaces a file whole or not at all: it is written beside its place, forced to the disk and then renamed. */
 public final class AtomicFile {
@@ -82,14 +84,15 @@ public final class AtomicFile {
             if (folder != null && !Files.isDirectory(folder)) {
                 throw BadInputException.of(file, "", "cannot be written: there is no folder " + folder + ".");
             }
+            checkName(target);
             Files.delete(Files.createFile(draftOf(target)));
         } catch (IOException e) {
-            throw BadInputException.of(file, "", "cannot be written: " + Failures.reason(e) + ".");
+            throw BadInputException.of(file, "", "cannot be written: " + Reasons.of(e) + ".");
         }
     }
 
     static IOException unwritable(Path file, IOException failure) {
-        return new IOException(file + ": cannot be written: " + Failures.reason(failure) + ".", failure);
+        return new IOException(file + ": cannot be written: " + Reasons.of(failure) + ".", failure);
     }
 
     static Path draftOf(Path target) {
@@ -107,6 +110,15 @@ public final class AtomicFile {
         }
     }
 
+    /** Looking a name up shows whether the system takes it, and creates nothing. */
+    private static void checkName(Path target) throws IOException {
+        try {
+            Files.size(target);
+        } catch (NoSuchFileException free) {
+            // The name is good, and not yet taken.
+        }
+    }
+
     private static void replace(Path target, Content<OutputStream> content) throws IOException {
         Path draft = draftOf(target);
         try {
@@ -121,7 +133,8 @@ public final class AtomicFile {
         }
     }
 
-    private static Path behindLinks(Path file) throws IOException {
+    /** Returns where writing would land, which {@code toRealPath} does not say of a file that is yet to be made. */
+    static Path behindLinks(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {

@@ -23,7 +23,7 @@ import org.lectern.model.Slot;
 import org.lectern.model.SlotTime;
 
 /** The coarsest slots that fit every start and duration, from each day's first start to its last end. */
-final class Grid {
+final class SlotGrid {
     private static final long STEP_OF_NOTHING = 5 * 60;
 
     private final Agenda agenda;
@@ -37,7 +37,7 @@ final class Grid {
 
     private record Stretch(long from, long to) {}
 
-    Grid(Agenda agenda) {
+    SlotGrid(Agenda agenda) {
         this.agenda = agenda;
         zone = agenda.zone().orElse(null);
         step = coarsestStep();
@@ -91,7 +91,7 @@ final class Grid {
         for (Session session : agenda.sessions()) {
             long start = session.startSecond();
             long end = start + Math.max(leastDuration, session.duration().toSeconds());
-            byDay.merge(session.talk().day(), new Stretch(start, end), Grid::union);
+            byDay.merge(session.talk().day(), new Stretch(start, end), SlotGrid::union);
         }
         List<Stretch> merged = new ArrayList<>();
         byDay.values().stream().sorted(Comparator.comparingLong(Stretch::from)).forEachOrdered(day -> {

@@ -1,4 +1,4 @@
-package org.lectern.io;
+package org.lectern.io.disk;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -6,10 +6,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts the system's failures into words, as the messages of several hold nothing but a path. */
-final class Failures {
-    private Failures() {}
+public final class Reasons {
+    private Reasons() {}
 
-    static String reason(IOException failure) {
+    /** Returns the cause, without the path. */
+    public static String of(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "there is no such file or folder";
         }

@@ -1,4 +1,4 @@
-package org.lectern.io;
+package org.lectern.io.disk;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,22 +13,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.lectern.io.BadInputException;
 
 /**
  * Replaces a set of files in a folder all together, and leaves its other files alone. The new set is written into a
  * hidden folder, and counts from the moment that this is renamed. Wherever a kill falls, {@link #list} gives the whole
  * old set or the whole new one, and the next write finishes the move.
  */
-final class AtomicFolder {
+public final class AtomicFolder {
     /** Holds the whole new set, while the old one is being deleted. */
-    static final String READY = ".lectern-ready";
+    private static final String READY = ".lectern-ready";
 
     /** Holds what is left of the new set, while it is being moved into place. */
-    static final String MOVING = ".lectern-moving";
+    private static final String MOVING = ".lectern-moving";
 
     private AtomicFolder() {}
 
-    static List<Path> list(Path folder) throws BadInputException {
+    /** Returns the files of a folder, as they are once any interrupted write is finished. */
+    public static List<Path> list(Path folder) throws BadInputException {
         try {
             if (Files.isDirectory(folder.resolve(READY))) {
                 return entries(folder.resolve(READY));
@@ -43,7 +45,8 @@ final class AtomicFolder {
         }
     }
 
-    static void checkWritable(Path folder) throws BadInputException {
+    /** Refuses a folder that could not be written. */
+    public static void checkWritable(Path folder) throws BadInputException {
         if (!Files.exists(folder)) {
             AtomicFile.checkWritable(folder);
         } else if (!Files.isDirectory(folder)) {
@@ -57,7 +60,7 @@ final class AtomicFolder {
     }
 
     /** Writes the files, in place of all that belong to the set. */
-    static void write(Path folder, Map<String, AtomicFile.Content<OutputStream>> files, Predicate<Path> inSet)
+    public static void write(Path folder, Map<String, AtomicFile.Content<OutputStream>> files, Predicate<Path> inSet)
             throws IOException {
         boolean exists = Files.isDirectory(folder);
         Path target = exists ? folder.resolve(READY) : folder.toAbsolutePath();
