@@ -217,6 +217,7 @@ class CsvFolderTest {
             rooms     | id,name/a,"Main                  | rooms!A2: a double quote
             rooms     | id,ID/a,b/                       | the column "ID" is given twice
             rooms     | name/Hall/                       | the header has no column "id"
+            lectures  | {"a": 1}/                        | the header has no column "id" or "lecturers"
             rooms     | ``                               | the table is empty
             costs     | slot,price/t1,1/                 | the header has no column "cost"
             cost      | slot,cost/                       | Did you mean "costs.csv"?
@@ -241,6 +242,24 @@ class CsvFolderTest {
         assertEquals(1, notes.size());
         assertTrue(notes.get(0)
                 .endsWith("lectures!C2: no room has the feature \"projektor\". Did you mean \"projector\"?"));
+    }
+
+    @Test
+    void aSlipInARequiredHeadingHidesNoOtherMistake() throws Exception {
+        assertRefused(
+                folder(dir, "lectures", "id,lecturer\na,Ivanof\n"),
+                "lectures!B1: no column \"lecturer\"",
+                "lectures!B2: no lecturer \"Ivanof\"");
+    }
+
+    @Test
+    void aFootnoteDoesNotBecomeARoomUnnoticed() throws Exception {
+        List<String> notes = new ArrayList<>();
+        ReadOptions options = ReadOptions.defaults().notes(notes::add);
+        SeminarFiles.read(folder(dir, "rooms", "id,capacity\nHall,5\nRoom 2\n"), options);
+        assertEquals(List.of(), notes);
+        SeminarFiles.read(folder(dir, "rooms", "id,capacity\nHall,5\n\nAs of May\n"), options);
+        assertTrue(notes.get(0).contains("rooms!A4: \"As of May\" is taken for one more room"));
     }
 
     @Test

@@ -62,7 +62,7 @@ public final class SampleTimetables {
     public static Timetable replanned() {
         Move move = new Move(new Placement("flows", "chen", "annex", "mon-3"), FLOWS);
         Conflict conflict = Conflict.of(
-                List.of("flows", "close"), "Only Orlova can give these 2 lectures.\nRaise her limit.", true);
+                List.of("flows", "close"), "Only Orlova can give these 2 lectures.\nFarewell has no room.", true);
         return Timetable.of(
                 school(),
                 found(school(), FLOWS, LAB)

@@ -130,6 +130,7 @@ class WorkbookTest {
         assertRefused(book.sheet("rooms", "id", "x".repeat(9_000_000)).write(file), "1,000,000 characters");
         assertRefused(
                 book.sheet("rooms", ">" + "<a>".repeat(40) + "</a>".repeat(40)).write(file), "32 levels");
+        assertRefused(book.sheet("rooms", ">" + "<xf/>".repeat(200_001)).write(file), "200,000 cell formats");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1);
         }

@@ -106,16 +106,34 @@ final class References {
                         Problems.quote(id) + " and " + Problems.quote(earlier) + " are taken for two " + axis.word()
                                 + "s, though they are spelled almost alike.");
             }
-            if (isTotal(cell.get()) && all.size() > 1 && row.equals(all.get(all.size() - 1))) {
-                row.report(
-                        "id",
-                        Problems.quote(id) + " looks like a row of sums, but would be one more " + axis.word()
-                                + ". Clear the row, or move it up if it is meant as one.");
-            }
             ids.add(id);
             kept.add(row);
         }
+        if (kept.size() > 1) {
+            checkLast(axis, kept.get(kept.size() - 1), kept.get(kept.size() - 2));
+        }
         indexes.put(axis, new IdIndex(axis.word(), ids));
         rows.put(axis, kept);
+    }
+
+    /** A row of sums or a footnote under a table would silently become one more room, and one without any limits. */
+    private static void checkLast(Axis axis, Table.Row last, Table.Row before) {
+        Cell cell = last.cell("id");
+        String id = cell.read();
+        boolean setOff = last.number() > before.number() + 1;
+        boolean readsAsRemark = (setOff && id.contains(" "))
+                || id.contains(": ")
+                || id.codePoints().noneMatch(Character::isLetterOrDigit);
+        if (isTotal(cell)) {
+            last.report(
+                    "id",
+                    Problems.quote(id) + " looks like a row of sums, but would be one more " + axis.word()
+                            + ". Clear the row, or move it up if it is meant as one.");
+        } else if (readsAsRemark && last.filled() == 1 && before.filled() > 1) {
+            last.note(
+                    "id",
+                    Problems.quote(id) + " is taken for one more " + axis.word()
+                            + ". If it is a remark, move it out of the column \"id\".");
+        }
     }
 }

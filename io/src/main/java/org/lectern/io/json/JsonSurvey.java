@@ -132,14 +132,17 @@ public final class JsonSurvey {
         }
     }
 
+    /** An empty list or object counts as a value, or millions of them would pass. */
     private void leaves(Budget budget) throws BadInputException {
         for (int depth = parser.currentToken().isStructStart() ? 1 : 0; depth > 0; ) {
+            boolean justOpened = parser.currentToken().isStructStart();
             JsonToken token = parser.nextToken();
             if (token.isStructStart()) {
                 depth++;
             } else if (token.isStructEnd()) {
                 depth--;
-            } else {
+            }
+            if (token.isScalarValue() || (justOpened && token.isStructEnd() && depth > 0)) {
                 budget.spend();
             }
         }

@@ -15,6 +15,7 @@ import org.lectern.io.page.Page.Duty;
 import org.lectern.io.page.Page.Person;
 import org.lectern.io.page.Page.Talk;
 import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
 import org.lectern.model.Lecturer;
 import org.lectern.text.Words;
 
@@ -29,7 +30,7 @@ final class LecturerView {
             String date = entry.start()
                     .map(start -> Labels.shortDate(start.local().toLocalDate()))
                     .orElse(null);
-            List<Lecturer> team = entry.people();
+            List<Lecturer> team = Speakers.of(entry);
             for (Lecturer lecturer : team) {
                 people.computeIfAbsent(lecturer.id(), unused -> person(lecturer))
                         .duties()

@@ -29,7 +29,7 @@ final class Agenda {
     /** A talk at its time. */
     record Session(String id, Talk talk, SlotTime start, Duration duration) {
         String room() {
-            return talk.fields().get("room");
+            return Programme.roomId(talk.fields().get("room"));
         }
 
         /** Counts seconds on one scale for the whole programme. */

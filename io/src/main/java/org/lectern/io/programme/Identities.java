@@ -24,11 +24,6 @@ final class Identities {
 
     private Identities() {}
 
-    /** Returns the id of the person who stands in for the speaker of a talk that lists nobody. */
-    static String placeholder(String lecture) {
-        return "nobody-" + lecture;
-    }
-
     /** Returns a guid that differs between seminars of different names, as one calendar may hold both. */
     static String guid(String title, Axis axis, String id) {
         String name = "lectern\n" + title + "\n" + axis.word() + "\n" + id;

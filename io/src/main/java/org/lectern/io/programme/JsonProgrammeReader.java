@@ -110,8 +110,11 @@ final class JsonProgrammeReader {
         }
         if (json.isExpectedStartObjectToken()) {
             members(language -> field(fields, key));
-        } else if (json.hasToken(JsonToken.VALUE_STRING) || json.currentToken().isNumeric()) {
+        } else if (json.hasToken(JsonToken.VALUE_STRING)) {
             fields.put(key, json.getString());
+        } else if (json.currentToken().isNumeric()) {
+            // A script that holds ids as floating point writes 7 as 7.0.
+            fields.put(key, json.getString().replaceFirst("\\.0+$", ""));
         } else {
             problem("expected text in double quotes.");
         }

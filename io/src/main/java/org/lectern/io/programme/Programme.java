@@ -1,6 +1,7 @@
 package org.lectern.io.programme;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Programme {
 
     void addRoom(String name, String guid, int line) throws BadInputException {
         if (!name.isEmpty()) {
-            rooms.merge(name, guid, (first, second) -> first.isEmpty() ? second : first);
+            rooms.merge(roomId(name), guid, (first, second) -> first.isEmpty() ? second : first);
             checkCount(rooms.size(), "rooms", line);
         }
     }
@@ -49,6 +50,11 @@ final class Programme {
             people.add(person);
             checkCount(++mentions, "people, counted once for each talk", person.line());
         }
+    }
+
+    /** Two encodings of one accent must not make two rooms, which would hide a clash. */
+    static String roomId(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     static String idOf(Fields person) {

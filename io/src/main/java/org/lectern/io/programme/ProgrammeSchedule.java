@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.lectern.io.programme.Agenda.Session;
+import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
@@ -93,7 +94,7 @@ final class ProgrammeSchedule {
             listed.add(people.find(person.get("guid"), Programme.idOf(person), Programme.nameOf(person)));
         }
         if (listed.isEmpty()) {
-            return candidates.size() == 1 ? candidates.get(0) : Identities.placeholder(session.id());
+            return candidates.size() == 1 ? candidates.get(0) : Speakers.placeholder(session.id());
         }
         return listed.stream().filter(candidates::contains).findFirst().orElse(listed.get(0));
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.lectern.io.BadInputException;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.programme.Agenda.Session;
+import org.lectern.io.view.Speakers;
 import org.lectern.model.InvalidSeminarException;
 import org.lectern.model.Lecture;
 import org.lectern.model.Lecturer;
@@ -78,7 +79,7 @@ final class ProgrammeSeminar {
             ids.add(enrol(Programme.idOf(person), Programme.nameOf(person)));
         }
         if (ids.isEmpty()) {
-            ids.add(enrol(Identities.placeholder(session.id()), "No speaker"));
+            ids.add(enrol(Speakers.placeholder(session.id()), "No speaker"));
         }
         return List.copyOf(ids);
     }

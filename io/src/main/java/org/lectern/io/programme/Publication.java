@@ -17,6 +17,7 @@ import java.util.Set;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
@@ -144,8 +145,7 @@ final class Publication {
     private Event event(Entry entry) {
         String id = entry.lecture().id();
         int number = Objects.requireNonNull(lectureNumbers.get(id));
-        List<Person> people = entry.people().stream()
-                .filter(person -> !person.id().equals(Identities.placeholder(id)))
+        List<Person> people = Speakers.of(entry).stream()
                 .map(person -> new Person(
                         Objects.requireNonNull(personNumbers.get(person.id())),
                         guid(Axis.LECTURER, person.id()),

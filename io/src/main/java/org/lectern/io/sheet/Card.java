@@ -70,7 +70,9 @@ final class Card {
     }
 
     private void add(String detail) {
-        details.add(ListSheet.shown(detail).typed());
+        if (!detail.isEmpty()) {
+            details.add(ListSheet.shown(detail).typed());
+        }
     }
 
     private static int lines(String text) {

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lectern.io.source.Problems;
 import org.lectern.text.Nearest;
+import org.lectern.text.Words;
 
 /** A row taken as a table's header: which of its cells name known columns. */
 final class Header {
@@ -77,15 +78,22 @@ final class Header {
                         column,
                         "the column " + heading(column) + " is taken for notes, as \"" + near + "\" is there too.");
             } else if (near != null) {
-                missing.remove(near);
+                if (missing.remove(near)) {
+                    // The table cannot do without it, so reading on finds the other mistakes in the same run.
+                    columns.put(near, column);
+                }
                 mistakes.accept(
                         column,
                         "no column " + heading(column) + ". Did you mean \"" + near
                                 + "\"? If it holds your own notes, give it a less similar name.");
             }
         }
-        for (String name : missing) {
-            mistakes.accept(0, "the header has no column \"" + name + "\". Add it.");
+        if (!missing.isEmpty()) {
+            String wanted = Words.or(missing.stream().map(Problems::quote).toList());
+            mistakes.accept(
+                    0,
+                    "the header has no column " + wanted + ". "
+                            + (missing.size() == 1 ? "Add it." : "Add them, or check that this is the right file."));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.source.Problems;
 
@@ -148,6 +149,13 @@ public final class Table {
         /** Returns the row's number, as a spreadsheet shows it. */
         public int number() {
             return line.number;
+        }
+
+        /** Returns the number of cells that have anything in them. */
+        public int filled() {
+            return (int) IntStream.range(0, line.width())
+                    .filter(column -> !peek(column).isEmpty())
+                    .count();
         }
 
         /** Returns a cell as the file has it, which may be an error. It is empty for the column -1. */

@@ -28,6 +28,9 @@ final class XlsxSurvey {
     static final String STRICT_RELATIONSHIPS = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
     private static final int MOST_REPORTED = 10_000;
+    private static final int MOST_SHEETS = 10_000;
+    // Excel itself stops at about 65,000, but counts its named styles apart.
+    private static final int MOST_FORMATS = 200_000;
 
     private final XlsxArchive archive;
     private final Map<String, String> relationOfSheet = new HashMap<>();
@@ -39,6 +42,8 @@ final class XlsxSurvey {
     private long sharedTexts;
     private long lastSharedText = -1;
     private long cells;
+    private long sheets;
+    private long formats;
 
     private XlsxSurvey(XlsxArchive archive) {
         this.archive = archive;
@@ -91,6 +96,12 @@ final class XlsxSurvey {
         return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
     }
 
+    private void limit(long count, int limit, String things) throws BadInputException {
+        if (count > limit) {
+            throw refusal(Problems.pastLimit(limit, things));
+        }
+    }
+
     private BadInputException refusal(String cause) {
         return BadInputException.of(archive.file(), "", cause);
     }
@@ -117,9 +128,7 @@ final class XlsxSurvey {
                     throw refusal("the workbook's XML has a document type or entities, which Lectern does not read."
                             + " Save it again from a spreadsheet program.");
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
-                    if (++depth > Limits.NESTING) {
-                        throw refusal(Problems.pastLimit(Limits.NESTING, "levels of nesting"));
-                    }
+                    limit(++depth, Limits.NESTING, "levels of nesting");
                     start(xml.getLocalName());
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
@@ -137,10 +146,12 @@ final class XlsxSurvey {
                 case "f" -> lacksValue = !type.equals("str") && !address.isEmpty();
                 case "is" -> lacksValue = false;
                 case "v" -> value();
-                case "si" -> sharedTexts++;
+                case "si" -> limit(++sharedTexts, Limits.CELLS, "different texts");
+                case "xf", "numFmt" -> limit(++formats, MOST_FORMATS, "cell formats");
                 case "mergeCell" -> merge(attribute("ref"));
                 case "Override" -> hasStyles |= attribute("ContentType").endsWith("spreadsheetml.styles+xml");
                 case "sheet" -> {
+                    limit(++sheets, MOST_SHEETS, "sheets");
                     strict |= xml.getAttributeValue(STRICT_RELATIONSHIPS, "id") != null;
                     relationOfSheet.putIfAbsent(attribute("name"), attribute("id"));
                 }
@@ -172,9 +183,7 @@ final class XlsxSurvey {
             String value = xml.getElementText();
             depth--;
             lacksValue &= value.isEmpty();
-            if (++cells > Limits.CELLS) {
-                throw refusal(Problems.pastLimit(Limits.CELLS, "cells"));
-            }
+            limit(++cells, Limits.CELLS, "cells");
             if (type.equals("s") && !value.isEmpty()) {
                 lastSharedText = Math.max(lastSharedText, Integer.parseInt(value));
             } else if (value.length() > Limits.DIGITS && (type.isEmpty() || type.equals("n"))) {
@@ -184,10 +193,8 @@ final class XlsxSurvey {
 
         private void merge(String range) throws BadInputException {
             List<String> ranges = merged.computeIfAbsent(lastName(path), unused -> new ArrayList<>());
-            if (ranges.size() == Limits.ENTITIES) {
-                throw refusal(Problems.pastLimit(Limits.ENTITIES, "merged cells in a sheet"));
-            }
             ranges.add(range);
+            limit(ranges.size(), Limits.ENTITIES, "merged cells in a sheet");
         }
 
         private void noteUncomputed() {

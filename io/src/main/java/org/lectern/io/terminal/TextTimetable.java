@@ -122,7 +122,9 @@ public final class TextTimetable {
 
     private void conflict(Conflict conflict) {
         heading("Why it does not fit:");
-        Labels.lines(conflict.message()).forEach(line -> paragraph(INDENT, INDENT, line));
+        List<String> reasons = Labels.lines(conflict.message());
+        String bullet = reasons.size() > 1 ? "- " : "";
+        reasons.forEach(reason -> paragraph(INDENT + bullet, INDENT + " ".repeat(bullet.length()), reason));
         List<String> lectures = Summary.namedIn(conflict);
         if (!lectures.isEmpty()) {
             heading("In the conflict:");

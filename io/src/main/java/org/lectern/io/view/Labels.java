@@ -93,7 +93,7 @@ public final class Labels {
 
     /** Returns the names of those who give a lecture. */
     public static String people(Entry entry) {
-        return line(entry.people().stream().map(Lecturer::label).collect(Collectors.joining(", ")));
+        return line(Speakers.of(entry).stream().map(Lecturer::label).collect(Collectors.joining(", ")));
     }
 
     /** Returns the title of the lecture with this id. */

@@ -88,9 +88,13 @@ public final class Summary {
         return Words.count(moves, "lecture") + " moved" + (fewest ? " (the fewest possible)" : "");
     }
 
-    /** Returns the ids of a conflict's lectures, or none where they are so many that its message counts them. */
+    /**
+     * Returns the ids of a conflict's lectures. It gives none where they are so many that the message counts them, or
+     * where the message has several reasons, as they would be those of only one.
+     */
     public static List<String> namedIn(Conflict conflict) {
-        return conflict.lectures().size() <= MOST_NAMED_IN_A_CONFLICT ? conflict.lectures() : List.of();
+        boolean hasOneReason = Labels.lines(conflict.message()).size() == 1;
+        return hasOneReason && conflict.lectures().size() <= MOST_NAMED_IN_A_CONFLICT ? conflict.lectures() : List.of();
     }
 
     private static List<Part> sources(Verdict verdict) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.lectern.io.SampleTimetables;
 import org.lectern.io.Timetable;
+import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
@@ -34,7 +35,7 @@ final class PageWriterTest {
 
         assertTrue(page.contains("<summary>1 lecture not placed</summary>"));
         assertTrue(page.contains("<li><bdi>Farewell</bdi> <span>Вера Орлова</span></li>"));
-        assertTrue(page.contains("<p>Only Orlova can give these 2 lectures.</p><p>Raise her limit.</p>"));
+        assertTrue(page.contains("<p>Only Orlova can give these 2 lectures.</p><p>Farewell has no room.</p>"));
         assertTrue(page.contains("<b>Moved</b> from Mon 5 Jul 11:30, annex, Mei Chen"));
     }
 
@@ -60,6 +61,22 @@ final class PageWriterTest {
 
         assertEquals(matches(plain, "</?\\w+|\\w+=\""), matches(page, "</?\\w+|\\w+=\""));
         assertTrue(page.contains("{{title}} &amp; co</h3>"));
+    }
+
+    @Test
+    void thePlaceholderOfATalkWithoutPeopleIsNotShown() throws IOException {
+        Seminar seminar = Seminar.builder()
+                .slots("t")
+                .rooms("Hall")
+                .lecturers("nobody-lunch")
+                .lecture("lunch", lecture -> lecture.lecturers("nobody-lunch"))
+                .build();
+        Schedule schedule = Schedule.of(List.of(new Placement("lunch", "nobody-lunch", "Hall", "t")));
+
+        String page = page(Timetable.of(seminar, schedule));
+
+        assertTrue(page.contains("lunch</h3>"));
+        assertFalse(page.contains("nobody"));
     }
 
     @Test

@@ -137,6 +137,19 @@ class ProgrammeReaderTest {
         assertEquals(List.of(), notes);
     }
 
+    @Test
+    void anotherSpellingMakesNoOtherRoomOrPerson() throws Exception {
+        Path file = write("p.json", """
+                {"schedule": {"conference": {"days": [{"date": "2027-07-05", "rooms": {"Caf\u00E9": [
+                  {"id": 1, "start": "9:00", "duration": "1:00", "persons": [{"id": 7}]},
+                  {"id": 2, "start": "9:00", "duration": "1:00", "persons": [{"id": 7.0}], "room": "Cafe\u0301"}]}}]}}}""");
+
+        Seminar seminar = SeminarFiles.read(file, options).seminar();
+
+        assertEquals(List.of("Caf\u00E9"), seminar.ids(Axis.ROOM));
+        assertEquals(List.of("7"), seminar.ids(Axis.LECTURER));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1251", "KOI8-R"})
     void theDeclaredEncodingIsObeyed(String encoding) throws Exception {

@@ -97,7 +97,7 @@ final class ScheduleSheetsTest {
                     grid.get(4).getCellText(1));
             assertEquals("Farewell", grid.get(grid.size() - 1).getCellText(0));
             assertTrue(workbook.findSheet("Summary").orElseThrow().read().stream()
-                    .anyMatch(row -> row.getCellText(1).equals("Raise her limit.")));
+                    .anyMatch(row -> row.getCellText(1).equals("Farewell has no room.")));
         }
     }
 

@@ -58,8 +58,8 @@ final class TextTimetableTest {
                     Mon 5 Jul 11:30, annex, Mei Chen → Mon 5 Jul 09:00, Aula, Вера Орлова
 
                 Why it does not fit:
-                  Only Orlova can give these 2 lectures.
-                  Raise her limit.
+                  - Only Orlova can give these 2 lectures.
+                  - Farewell has no room.
                 """), text);
     }
 
