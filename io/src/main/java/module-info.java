@@ -22,6 +22,8 @@ module org.lectern.io {
             org.lectern.cli;
     exports org.lectern.io.disk to
             org.lectern.cli;
+    exports org.lectern.io.view to
+            org.lectern.cli;
     exports org.lectern.io.study to
             org.lectern.cli;
 

@@ -17,8 +17,8 @@ import org.lectern.generate.Families;
 import org.lectern.generate.Family;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
-import org.lectern.io.TerminalText;
 import org.lectern.io.study.StudyFolder;
+import org.lectern.io.view.TerminalText;
 
 /** Turns the files, folders and families of a command line into instances, each with a name of its own. */
 public final class Instances {

@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.lectern.io.TerminalText;
 import org.lectern.io.study.Ending;
 import org.lectern.io.study.Trace;
+import org.lectern.io.view.TerminalText;
 
 /**
  * What a run's process tells the study: a file with a line for each event, written at once so that it outlives a crash.

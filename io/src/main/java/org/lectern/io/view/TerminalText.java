@@ -1,14 +1,14 @@
 package org.lectern.io.view;
 
 /** Makes users' text safe to print on a terminal. */
-final class TerminalText {
+public final class TerminalText {
     private TerminalText() {}
 
     /**
      * Returns the text without control codes and without marks that reorder what follows them. A line feed stays, and a
      * tab or any other kind of line break becomes a space.
      */
-    static String clean(String text) {
+    public static String clean(String text) {
         StringBuilder clean = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {
             int point = text.codePointAt(at);
