@@ -1,15 +1,18 @@
 package org.example.greedy;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Random;
+import java.util.Deque;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lectern.solver.Draft;
 import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
 
-/** Places the lectures in a random order, and starts again at a dead end. */
+/** Places one lecture after the other. Those that find no place go first in the next attempt. */
 public final class Greedy implements Solver {
     @Override
     public String name() {
@@ -29,16 +32,21 @@ public final class Greedy implements Solver {
     @Override
     public void solve(Run run) {
         IndexedSeminar seminar = run.indexed();
-        Random random = new Random(run.seed());
-        int count = seminar.lectures();
+        Deque<Integer> order = new ArrayDeque<>();
+        IntStream.range(0, seminar.lectures()).forEach(order::add);
         for (int attempt = 0; attempt < 100 && run.best().isEmpty(); attempt++) {
             Draft draft = new Draft(seminar);
-            int[] order = random.ints(0, count).distinct().limit(count).toArray();
-            for (int n = 0; n < count && !run.shouldStop(); n++) {
-                seminar.placements(order[n]).stream()
+            for (Integer lecture : List.copyOf(order)) {
+                if (run.shouldStop()) {
+                    return;
+                }
+                seminar.placements(lecture).stream()
                         .filter(draft::fits)
                         .min(Comparator.comparingLong(seminar::cost))
-                        .ifPresent(draft::add);
+                        .ifPresentOrElse(draft::add, () -> {
+                            order.remove(lecture);
+                            order.addFirst(lecture);
+                        });
             }
             if (draft.isComplete()) {
                 run.offer(draft.schedule());
