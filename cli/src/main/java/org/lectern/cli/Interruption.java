@@ -1,8 +1,10 @@
 package org.lectern.cli;
 
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.lectern.Cancellation;
+import org.lectern.cli.plugin.Exits;
 
 /** Turns Ctrl-C, or a request to terminate, into a cancellation, and lets the command finish with what it has. */
 final class Interruption {
@@ -32,7 +34,13 @@ final class Interruption {
     }
 
     private void holdShutdown() {
-        if (!caught || ended.getCount() == 0) {
+        if (ended.getCount() == 0) {
+            return;
+        }
+        Optional<String> plugin = Exits.caller();
+        plugin.ifPresent(name -> System.err.println("lectern: " + name + " called System.exit. A plugin must not."));
+        if (!caught) {
+            plugin.ifPresent(name -> Runtime.getRuntime().halt(ExitStatus.FAULT));
             return;
         }
         cancellation.cancel();

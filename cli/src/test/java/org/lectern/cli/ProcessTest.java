@@ -14,11 +14,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.lectern.cli.plugin.Jars;
 import org.lectern.generate.Families;
 import org.lectern.io.SeminarFiles;
 
@@ -88,6 +90,15 @@ class ProcessTest {
     void theRestRunsWithoutTheHeuristicAndExactModules() throws Exception {
         run(shell("lectern solve seminar.json --solver exact", TEST_ONLY + "|heuristic|exact"))
                 .refuses("The solvers are auto and flow.");
+    }
+
+    @Test
+    void aPluginThatEndsTheProcessDoesNotPassForVerified() throws Exception {
+        new Jars(folder, Map.ofEntries(Jars.solver("faulty.Quits", "\"quits\"", "System.exit(0);")))
+                .plugin(folder.resolve("quits.jar"), "faulty.Quits");
+        run(shell("lectern solvers --plugin quits.jar --verify quits"))
+                .exits(ExitStatus.FAULT)
+                .tells("faulty.Quits called System.exit");
     }
 
     @Test

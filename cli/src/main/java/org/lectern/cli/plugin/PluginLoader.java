@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prefers a plugin's own jars to Lectern's, so that it gets the versions of libraries that it was built with. */
 final class PluginLoader extends URLClassLoader {
+    static final String NAME = "plugin";
+
     /** The plugin and Lectern must mean the same classes by these names, even if the plugin brings copies. */
     private static final List<String> SHARED =
             List.of("java.", "javax.", "jdk.", "sun.", "org.w3c.", "org.xml.", "org.lectern.", "org.slf4j.");
@@ -21,7 +23,7 @@ final class PluginLoader extends URLClassLoader {
     private final Path plugin;
 
     PluginLoader(Path plugin, List<Path> neighbours) throws IOException {
-        super(new URL[] {plugin.toUri().toURL()}, PluginLoader.class.getClassLoader());
+        super(NAME, new URL[] {plugin.toUri().toURL()}, PluginLoader.class.getClassLoader());
         this.plugin = plugin.toRealPath();
         for (Path jar : neighbours) {
             addURL(jar.toUri().toURL());
