@@ -24,12 +24,16 @@ public final class Watch {
         Thread thread = new Thread(task, "peer");
         thread.setDaemon(true);
         thread.start();
-        long lastWanted = System.nanoTime();
-        while (!isDone(task) && System.nanoTime() - lastWanted < PATIENCE.toNanos()) {
-            boolean stop = run.shouldStop();
-            lastWanted = stop ? lastWanted : System.nanoTime();
-            look.accept(stop);
+        while (!run.shouldStop()) {
+            if (isDone(task)) {
+                return;
+            }
+            look.accept(false);
         }
+        long asked = System.nanoTime();
+        do {
+            look.accept(true);
+        } while (!isDone(task) && System.nanoTime() - asked < PATIENCE.toNanos());
     }
 
     private static boolean isDone(FutureTask<Boolean> task) {

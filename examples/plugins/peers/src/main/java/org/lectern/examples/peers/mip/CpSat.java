@@ -15,7 +15,7 @@ import org.lectern.examples.peers.mip.Program.Row;
 import org.lectern.solver.Run;
 import org.lectern.solver.SolverOption;
 
-/** CP-SAT with its whole portfolio. Schedules and bounds are offered as they come. */
+/** CP-SAT, led by its search on the full linear relaxation. Schedules and bounds are offered as they come. */
 public final class CpSat extends ProgramSolver {
     private static final Pattern LOGGED_BOUND = Pattern.compile("#(?:Bound|\\d+) .* next:\\[(-?\\d[\\d.e+]*),");
 
@@ -32,18 +32,18 @@ public final class CpSat extends ProgramSolver {
     @Override
     public List<SolverOption> options() {
         return List.of(SolverOption.wholeNumber(
-                "workers", "The fewest workers to use on several threads. 8 make up the whole portfolio.", 8));
+                "workers", "The fewest workers, whatever the threads. 8 make up the whole portfolio.", 1));
     }
 
     @Override
     void solve(Run run, Program program) {
         CpModel model = model(program);
         CpSolver solver = new CpSolver();
-        // On one thread the portfolio takes turns, which also makes it repeatable.
-        boolean alone = run.threads() == 1;
         solver.getParameters()
-                .setNumWorkers(alone ? 1 : Math.max(run.threads(), Integer.parseInt(run.option("workers"))))
-                .setInterleaveSearch(alone)
+                .setNumWorkers(Math.max(run.threads(), Integer.parseInt(run.option("workers"))))
+                // The relaxation is tight, yet by default few workers would leave most of it out.
+                .setLinearizationLevel(2)
+                .addExtraSubsolvers("max_lp")
                 .setRandomSeed(seed(run))
                 // A backstop only: CP-SAT gives up early when it expects a step to pass its limit.
                 .setMaxTimeInSeconds(2 * secondsLeft(run))

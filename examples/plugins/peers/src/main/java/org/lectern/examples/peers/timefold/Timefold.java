@@ -39,7 +39,7 @@ public final class Timefold implements Solver {
     @Override
     public List<SolverOption> options() {
         return List.of(SolverOption.wholeNumber(
-                "late-acceptance", "How many steps back a move is compared. Longer runs gain from more.", 400));
+                "late-acceptance", "How many steps back a move is compared. Longer runs gain from more.", 10));
     }
 
     @Override
