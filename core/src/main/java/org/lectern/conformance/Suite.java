@@ -80,8 +80,9 @@ final class Suite {
                         && ledger.answers() > 0
                         && ledger.failure(Check.REPEATABILITY).isEmpty();
                 n++) {
-            Problem problem =
-                    n < REPEATS - 2 ? problems.tiny(4, n % 2 == 0 ? features : Set.of(), 1) : problems.crowded(12);
+            Problem problem = n < REPEATS - 2
+                    ? problems.tiny(n % 3 == 0 ? 3 : 4, n % 2 == 0 ? features : Set.of(), 1)
+                    : problems.crowded(12);
             firstTaken(problem, shapeOf(n), this::runToRepeat)
                     .ifPresent(trial -> difference(trial)
                             .ifPresent(found -> ledger.add(Shrinker.shrink(found, this::differenceInThreeTries))));

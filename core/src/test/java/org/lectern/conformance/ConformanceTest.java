@@ -32,7 +32,8 @@ import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
 
 class ConformanceTest {
-    private static final Predicate<Seminar> TINY = seminar -> seminar.lectures().size() <= 4;
+    /** Enumeration never asks whether to stop, so a fake that uses it takes only what it finishes at once. */
+    private static final Predicate<Seminar> TINY = seminar -> seminar.lectures().size() <= 3;
 
     @TempDir
     Path folder;
@@ -217,7 +218,8 @@ class ConformanceTest {
     void randomnessThatIsNotFromTheSeedFails() {
         Random kept = new Random(1);
 
-        failsOnly(Check.REPEATABILITY, basic(run -> offerGreedily(run, kept)));
+        Predicate<Seminar> small = seminar -> seminar.lectures().size() <= 4;
+        failsOnly(Check.REPEATABILITY, new Fake(Set.of(), small, run -> offerGreedily(run, kept)));
     }
 
     private Report run(Solver solver) {
