@@ -126,8 +126,10 @@ final class Charts {
                 .sorted()
                 .toArray();
         double size = Math.max(Math.abs(last.getMin()), Math.abs(last.getMax()));
-        double median = distances.length == 0 ? 0 : distances[distances.length / 2];
-        double reach = Math.max(2 * median, Math.max(last.getMax() - last.getMin(), size / 100));
+        double near = distances.length == 0
+                ? 0
+                : Math.min(2 * distances[distances.length / 2], Math.max(size / 2, 10 * distances[0]));
+        double reach = Math.max(near, Math.max(last.getMax() - last.getMin(), size / 100));
         double low = Math.max(all.getMin(), last.getMin() - reach);
         double high = Math.min(all.getMax(), last.getMax() + reach);
         double padding = low == high ? Math.max(1, size / 20) : 0;

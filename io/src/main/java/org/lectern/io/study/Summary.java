@@ -30,8 +30,11 @@ public final class Summary {
         if (!lines.isEmpty()) {
             lines.add("");
         }
-        lines.addAll(List.of(scope(), terms(), ""));
-        lines.addAll(ranking().toText());
+        lines.addAll(List.of(scope(), terms()));
+        if (!results.problems().isEmpty()) {
+            lines.add("");
+            lines.addAll(ranking().toText());
+        }
         return lines;
     }
 
