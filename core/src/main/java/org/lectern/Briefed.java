@@ -1,30 +1,24 @@
 package org.lectern;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.engine.StandIn;
 import org.lectern.explain.Decider;
 import org.lectern.explain.Leeway;
-import org.lectern.model.Seminar;
-import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
-import org.lectern.solver.SolverOption;
 
 /** A solver whose run begins with what the planner has already worked out: the seminar's index, and a bound. */
-final class Briefed implements Solver, Supplier<IndexedSeminar> {
-    private final Solver solver;
+final class Briefed extends StandIn implements Supplier<IndexedSeminar> {
     private final Leeway leeway;
     private final @Nullable Decider watcher;
     private final OptionalLong bound;
 
     /** With a decider to ask, a lookout is kept beside a solver that may turn out to have no schedule to find. */
     Briefed(Solver solver, Leeway leeway, OptionalLong bound, @Nullable Decider watcher) {
-        this.solver = solver;
+        super(solver);
         this.leeway = leeway;
         this.watcher = watcher;
         this.bound = bound;
@@ -48,30 +42,5 @@ final class Briefed implements Solver, Supplier<IndexedSeminar> {
     @Override
     public IndexedSeminar get() {
         return leeway.indexed();
-    }
-
-    @Override
-    public String name() {
-        return solver.name();
-    }
-
-    @Override
-    public String summary() {
-        return solver.summary();
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return solver.features();
-    }
-
-    @Override
-    public List<SolverOption> options() {
-        return solver.options();
-    }
-
-    @Override
-    public Optional<String> declines(Seminar seminar) {
-        return solver.declines(seminar);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Progress.Goal;
+import org.lectern.engine.Auto;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.Excerpt;
@@ -51,10 +52,10 @@ final class Planner {
         partial = request.partial && (required == null || !leeway.isMisfit(seminar.indexOf(Axis.LECTURE, required)));
     }
 
-    /** Solves, and where there is a choice stays near the given schedule, unless the request has its own earlier one. */
+    /** Solves from the given schedule, if any, and stays near it unless the request has its own earlier one to keep to. */
     Result plan(@Nullable Schedule near) {
         Obstacles obstacles = Obstacles.in(leeway);
-        Schedule from = request.previous != null ? request.previous : near;
+        Schedule from = near != null ? near : request.previous;
         if (from == null && isPackingPuzzle()) {
             from = Schedule.of(List.of());
         }
@@ -80,7 +81,7 @@ final class Planner {
 
     /** Any schedule of a seminar without costs is best, and a fine grid slows first fit far less than it does a solver. */
     private boolean isPackingPuzzle() {
-        return runner.solverName().equals("auto")
+        return runner.solverName().equals(Auto.NAME)
                 && Excerpt.isFreeOfCosts(seminar)
                 && Feature.usedBy(seminar).contains(Feature.LENGTHS);
     }
@@ -138,7 +139,7 @@ final class Planner {
         Scout.Report report = Scout.explore(leeway, runner, until, request.seed);
         report.schedule().ifPresent(standing::keep);
         if (report.conflict().isPresent()) {
-            explain("auto", report.conflict().get());
+            explain(Auto.NAME, report.conflict().get());
         } else if (report.schedule().isEmpty()) {
             decide(until);
         }

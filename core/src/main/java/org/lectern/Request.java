@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.engine.Auto;
 import org.lectern.model.Amounts;
 import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
@@ -19,7 +20,7 @@ public final class Request {
     @Nullable
     Solvers solvers;
 
-    String solverName = "auto";
+    String solverName = Auto.NAME;
 
     @Nullable
     Solver solver;
@@ -85,7 +86,10 @@ public final class Request {
         return this;
     }
 
-    /** Sets the number of threads. The default is one for each core. */
+    /**
+     * Sets the number of threads that the solvers keep busy. The default is one for each core. One more looks for a
+     * conflict while {@code auto} is slow to find any schedule.
+     */
     public Request threads(int threads) {
         require(threads >= 1, "A solve needs at least 1 thread, not " + threads + ".");
         this.threads = threads;
@@ -133,7 +137,10 @@ public final class Request {
         return this;
     }
 
-    /** Reports each better cost or bound. The listener is called on the solvers' threads, one at a time: keep it quick. */
+    /**
+     * Reports each better cost or bound. The listener is called on the solvers' threads, one at a time: keep it quick.
+     * If it throws, it is not called again, and the solve throws that exception when the stage ends.
+     */
     public Request onProgress(Consumer<Progress> listener) {
         this.listener = listener;
         return this;

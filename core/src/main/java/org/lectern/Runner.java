@@ -1,6 +1,5 @@
 package org.lectern;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.engine.Auto;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
@@ -24,7 +23,7 @@ import org.lectern.solver.Solver;
 
 /** Makes the solver runs of one request, and keeps their faults. */
 final class Runner implements Decider {
-    private static final Set<String> BUILT_IN = Set.of("auto", "flow", "cycles", "search", "exact");
+    private static final Set<String> BUILT_IN = Set.of(Auto.NAME, "flow", "cycles", "search", "exact");
 
     private final Request request;
     private final Leeway leeway;
@@ -36,7 +35,7 @@ final class Runner implements Decider {
     Runner(Request request, Solvers solvers, Leeway leeway) {
         this.request = request;
         this.leeway = leeway;
-        auto = solvers.named("auto");
+        auto = solvers.named(Auto.NAME);
         solver = request.solver != null ? request.solver : solvers.named(request.solverName);
         options = request.options;
     }
@@ -81,11 +80,13 @@ final class Runner implements Decider {
         if (start != null) {
             job.start(start);
         }
-        Consumer<Progress> listener = request.listener;
-        if (listener != null) {
-            job.listener(new Reporter(listener, goal, objective, deadline));
+        if (request.listener == null) {
+            return noted(Engine.run(job));
         }
-        return noted(Engine.run(job));
+        Reporter reporter = new Reporter(request.listener, goal, objective, deadline);
+        Outcome outcome = Engine.run(job.listener(reporter));
+        reporter.rethrow();
+        return noted(outcome);
     }
 
     /** Looks for a better schedule under an objective whose figures would mean nothing to a listener. */
@@ -145,17 +146,5 @@ final class Runner implements Decider {
             faults.putIfAbsent(fault.solver(), fault);
         }
         return outcome;
-    }
-
-    private record Reporter(Consumer<Progress> listener, Progress.Goal goal, Objective objective, Deadline deadline)
-            implements Job.Listener {
-        @Override
-        public void improved(OptionalLong cost, OptionalLong bound) {
-            listener.accept(new Progress(goal, deadline.elapsed(), amount(cost), amount(bound)));
-        }
-
-        private Optional<BigDecimal> amount(OptionalLong units) {
-            return units.isPresent() ? Optional.of(objective.amount(units.getAsLong())) : Optional.empty();
-        }
     }
 }

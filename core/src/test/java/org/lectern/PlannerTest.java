@@ -78,6 +78,26 @@ class PlannerTest {
     }
 
     @Test
+    void whatAListenerThrowsReachesTheCallerAndIsNoFaultOfTheSolver() {
+        Request request = request(run -> run.offer(BEST_AT_3)).onProgress(progress -> {
+            throw new ArithmeticException();
+        });
+
+        assertThrows(ArithmeticException.class, request::solve);
+    }
+
+    @Test
+    void autoWithoutItsSolversSaysWhatToInstall() {
+        Request request = Lectern.request(
+                        SEMINAR.toBuilder().before("flows", "cuts").build())
+                .solvers(Solvers.of(List.of()));
+
+        String message = assertThrows(RequestException.class, request::solve).getMessage();
+
+        assertTrue(message.endsWith("Install lectern-exact and lectern-heuristic."), message);
+    }
+
+    @Test
     void whyNamesTheNearestIdToAnUnknownOne() {
         Request request = request(run -> {});
 

@@ -2,6 +2,7 @@ package org.lectern.cli;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.lectern.Move;
 import org.lectern.Result;
@@ -12,6 +13,8 @@ import org.lectern.text.Words;
 
 /** The answer to {@code --why}, in words. */
 final class WhyReport {
+    private static final int MOST_MOVES_TOLD = 30;
+
     private final Why why;
     private final Seminar seminar;
     private final List<String> lines = new ArrayList<>();
@@ -38,10 +41,11 @@ final class WhyReport {
             lines.add("It already is.");
         } else if (placed) {
             tellPrice();
-            tellChanges();
+            tellCounts();
+            tellMoves();
         } else if (pinned instanceof Result.Infeasible infeasible) {
-            lines.add((pinned.schedule().isPresent() ? "It would then be left out. " : "No schedule has it so. ")
-                    + infeasible.conflict().message());
+            lines.add("No schedule has it so. With a pin there, this would stand in the way:");
+            infeasible.conflict().message().lines().forEach(cause -> lines.add("  " + cause));
         } else {
             lines.add("The search stopped with neither such a schedule nor a proof that there is none."
                     + " Try a longer --time-limit.");
@@ -67,7 +71,7 @@ final class WhyReport {
         }
     }
 
-    private void tellChanges() {
+    private void tellCounts() {
         List<String> dropped = new ArrayList<>(why.pinned().unplaced());
         dropped.removeAll(why.base().unplaced());
         if (!dropped.isEmpty()) {
@@ -81,12 +85,22 @@ final class WhyReport {
             lines.add("The re-plan would have " + Words.count(after, "move")
                     + (after == before ? ", as it has now." : " in place of " + before + "."));
         }
-        if (!why.moves().isEmpty()) {
-            lines.add(Words.count(why.moves().size(), "lecture") + " would move:");
+    }
+
+    /** The lecture in question comes first. Solves that are not proved can differ in hundreds of others. */
+    private void tellMoves() {
+        List<Move> moves = new ArrayList<>(why.moves());
+        moves.sort(Comparator.comparing(move -> !move.lecture().equals(why.lecture())));
+        if (!moves.isEmpty()) {
+            lines.add(Words.count(moves.size(), "lecture") + " would move:");
         }
-        for (Move move : why.moves()) {
+        for (Move move : moves.subList(0, Math.min(moves.size(), MOST_MOVES_TOLD))) {
             lines.add("  " + title(move.lecture()) + ": " + differing(move.from(), move.to()) + " → "
                     + differing(move.to(), move.from()));
+        }
+        if (moves.size() > MOST_MOVES_TOLD) {
+            lines.add(
+                    "  and " + (moves.size() - MOST_MOVES_TOLD) + " more. Pin the lecture and solve to see them all.");
         }
     }
 

@@ -9,8 +9,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.lectern.Conflict;
@@ -21,6 +25,7 @@ import org.lectern.Solvers;
 import org.lectern.Why;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
+import org.lectern.generate.Families;
 import org.lectern.model.Apart;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
@@ -165,6 +170,27 @@ class PlanningPropertiesTest {
                 assertEquals(pinned.cost(), pinned.bound());
             });
         });
+    }
+
+    @Test
+    void solvesSideBySideGiveTheSchedulesThatTheyGiveAloneAndLeaveNoThread() throws Exception {
+        List<Request> requests = new ArrayList<>();
+        forEachSeed(
+                (seminar, previous) -> requests.add(request(seminar).partial().previous(previous)));
+        requests.add(request(Families.generate("conference", 20, 1)));
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        ExecutorService callers = Executors.newFixedThreadPool(4);
+        List<Future<Result>> together =
+                requests.stream().map(one -> callers.submit(one::solve)).toList();
+        callers.shutdown();
+
+        for (int n = 0; n < requests.size(); n++) {
+            Optional<Schedule> beside = together.get(n).get().schedule();
+            assertEquals(requests.get(n).solve().schedule(), beside, "request " + n);
+        }
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            assertFalse(thread.getName().startsWith("lectern-") && !before.contains(thread), thread.getName());
+        }
     }
 
     private static void assertBest(Seminar seminar, Terms terms, Result result) {

@@ -1,20 +1,16 @@
 package org.lectern.conformance;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.engine.StandIn;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.solver.Feature;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
-import org.lectern.solver.SolverOption;
 
 /** Stands in for the solver during one run, to see what the outcome does not tell. */
-final class Probe implements Solver {
-    private final Solver solver;
+final class Probe extends StandIn {
     private final Runnable onStart;
     private final Runnable onSchedule;
     private volatile @Nullable Thread worker;
@@ -23,29 +19,9 @@ final class Probe implements Solver {
     private volatile boolean running;
 
     Probe(Solver solver, Runnable onStart, Runnable onSchedule) {
-        this.solver = solver;
+        super(solver);
         this.onStart = onStart;
         this.onSchedule = onSchedule;
-    }
-
-    @Override
-    public String name() {
-        return solver.name();
-    }
-
-    @Override
-    public String summary() {
-        return solver.summary();
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return solver.features();
-    }
-
-    @Override
-    public List<SolverOption> options() {
-        return solver.options();
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.lectern.solver.Terms;
 
 /** The default solver: {@code flow} where that is exact, and otherwise {@code search} and {@code exact} side by side. */
 public final class Auto implements Solver {
+    public static final String NAME = "auto";
+
     private static final List<String> POLYNOMIAL = List.of("flow");
     private static final List<String> GENERAL = List.of("search", "exact");
 
@@ -28,7 +30,7 @@ public final class Auto implements Solver {
 
     @Override
     public String name() {
-        return "auto";
+        return NAME;
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class Engine {
         for (Feature feature : lacking) {
             described.add(feature.description());
         }
-        String remedy = solver instanceof Auto
+        String remedy = solver.name().equals(Auto.NAME)
                 ? "Install lectern-exact and lectern-heuristic."
                 : "The solver auto handles every rule.";
         return Optional.of("It does not handle " + Words.or(described) + ". " + remedy);

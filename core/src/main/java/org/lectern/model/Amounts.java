@@ -3,7 +3,7 @@ package org.lectern.model;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** The limits on costs, and their conversion to whole units. */
+/** The limits on costs. */
 public final class Amounts {
     /** The most decimals that a cost may have. */
     public static final int MAX_DECIMALS = 6;
@@ -39,7 +39,7 @@ public final class Amounts {
     }
 
     /** Returns the greatest common divisor of two costs in units, or 0 where both are 0. */
-    public static long commonDivisor(long a, long b) {
+    static long commonDivisor(long a, long b) {
         return b == 0 ? Math.abs(a) : commonDivisor(b, a % b);
     }
 

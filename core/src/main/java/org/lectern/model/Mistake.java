@@ -7,13 +7,21 @@ import java.util.OptionalInt;
 public final class Mistake {
     /** The list of the seminar that holds the mistake. */
     public enum Part {
+        /** No list: a setting of the whole seminar. */
         SETTINGS,
+        /** The slots. */
         SLOTS,
+        /** The rooms. */
         ROOMS,
+        /** The lecturers. */
         LECTURERS,
+        /** The lectures. */
         LECTURES,
+        /** The groups that are kept apart. */
         APART,
+        /** The rules of order. */
         BEFORE,
+        /** The cost tables. */
         COSTS
     }
 

@@ -1,7 +1,7 @@
 package org.lectern.toolkit;
 
 import java.math.BigDecimal;
-import org.lectern.model.Amounts;
+import java.math.BigInteger;
 import org.lectern.model.Apart;
 import org.lectern.model.CostLookup;
 import org.lectern.model.Seminar;
@@ -26,17 +26,15 @@ public final class Scale {
         maxTotal =
                 seminar.maxTotalUnits() + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
         shift = Math.max(0, Math.min(MAX_SHIFT, COST_BITS - (Long.SIZE - Long.numberOfLeadingZeros(maxTotal))));
-        long common = Amounts.commonDivisor(terms.unplacedCost(), terms.moveCost());
+        long common = gcd(terms.unplacedCost(), terms.moveCost());
         if (hasUnsuitableRooms(seminar)) {
-            common = Amounts.commonDivisor(
-                    common, seminar.toUnits(seminar.unsuitableRoom().orElse(BigDecimal.ZERO)));
+            common = gcd(common, seminar.toUnits(seminar.unsuitableRoom().orElse(BigDecimal.ZERO)));
         }
         for (CostLookup table : seminar.costLookups()) {
-            common = Amounts.commonDivisor(common, table.divisor());
+            common = gcd(common, table.divisor());
         }
         for (Apart group : seminar.apart()) {
-            common = Amounts.commonDivisor(
-                    common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
+            common = gcd(common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
         }
         step = Math.max(1, common);
     }
@@ -78,5 +76,9 @@ public final class Scale {
     public long boundInUnits(long ticks) {
         long within = Math.max(-ceiling(), Math.min(ticks, ceiling() + 1));
         return -Math.floorDiv(-within, step()) * step;
+    }
+
+    private static long gcd(long a, long b) {
+        return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
     }
 }

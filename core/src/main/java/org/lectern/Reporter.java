@@ -1,0 +1,48 @@
+package org.lectern;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lectern.engine.Deadline;
+import org.lectern.engine.Job;
+
+/** Tells the caller's listener of one stage's progress, and keeps what that throws from being a solver's fault. */
+final class Reporter implements Job.Listener {
+    private final Consumer<Progress> listener;
+    private final Progress.Goal goal;
+    private final Objective objective;
+    private final Deadline deadline;
+    private volatile @Nullable RuntimeException failure;
+
+    Reporter(Consumer<Progress> listener, Progress.Goal goal, Objective objective, Deadline deadline) {
+        this.listener = listener;
+        this.goal = goal;
+        this.objective = objective;
+        this.deadline = deadline;
+    }
+
+    @Override
+    public void improved(OptionalLong cost, OptionalLong bound) {
+        try {
+            if (failure == null) {
+                listener.accept(new Progress(goal, deadline.elapsed(), amount(cost), amount(bound)));
+            }
+        } catch (RuntimeException thrown) {
+            failure = thrown;
+        }
+    }
+
+    /** Throws, on the caller's thread, whatever the listener threw on a solver's. */
+    void rethrow() {
+        RuntimeException thrown = failure;
+        if (thrown != null) {
+            throw thrown;
+        }
+    }
+
+    private Optional<BigDecimal> amount(OptionalLong units) {
+        return units.isPresent() ? Optional.of(objective.amount(units.getAsLong())) : Optional.empty();
+    }
+}
