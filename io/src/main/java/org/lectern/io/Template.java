@@ -36,7 +36,7 @@ final class Template {
                                 .unavailable("mon-1"))
                 .lecturer("Ivanov", person -> person.name("Pavel Ivanov").maxLectures(2))
                 .lecturer("Chen", person -> person.name("Mei Chen").available("mon-1", "mon-2", "mon-3"))
-                .lecturer("Okafor", person -> person.name("Ada Okafor").unavailable("tue-3"))
+                .lecturer("Okafor", person -> person.name("Ada Okafor").unavailable("mon-1"))
                 .lecture(
                         "welcome",
                         talk -> talk.title("Welcome")

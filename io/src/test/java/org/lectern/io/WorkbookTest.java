@@ -91,6 +91,12 @@ class WorkbookTest {
     }
 
     @Test
+    void aListThatADecimalCommaTurnedIntoANumberIsRecognised() throws IOException {
+        book.sheet("slots", "id", "1", "2").sheet("rooms", "id|available", "Hall|><v>1.2</v>");
+        assertRefused(book.write(file), "took a list for a number, type it as 1; 2.");
+    }
+
+    @Test
     void entitiesAreRefused() throws IOException {
         book.edit("rooms", "<worksheet>", "<!DOCTYPE worksheet [<!ENTITY x 'Hall'>]><worksheet>");
         assertRefused(book.write(file), "document type or entities");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.source.Problems;
@@ -13,6 +14,8 @@ import org.lectern.text.Words;
 /** Finds the id that a cell refers to: the very one, or else the only one that differs in case, spaces or normal form. */
 public final class IdIndex {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,18})(?:[.,]0{1,2})?");
+
+    private static final Pattern DECIMAL = Pattern.compile("(\\d+)\\.(\\d+)");
 
     private final String noun;
     private final List<String> ids;
@@ -84,7 +87,11 @@ public final class IdIndex {
             return Problems.quote(text) + " could be the " + noun + " "
                     + Words.or(alike.stream().map(Problems::quote).toList()) + ". Type one of them exactly.";
         }
-        String hint = problems.hint(text, ids);
+        Matcher pair = DECIMAL.matcher(text);
+        String hint = pair.matches() && has(pair.group(1)) && has(pair.group(2))
+                ? " If the spreadsheet took a list for a number, type it as " + pair.group(1) + "; " + pair.group(2)
+                        + "."
+                : problems.hint(text, ids);
         return "no " + noun + " " + Problems.quote(text) + "."
                 + (hint.isEmpty() ? " Use an id from the table \"" + noun + "s\", or add it there." : hint);
     }
