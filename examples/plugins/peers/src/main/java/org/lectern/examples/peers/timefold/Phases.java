@@ -1,7 +1,11 @@
 package org.lectern.examples.peers.timefold;
 
+import static ai.timefold.solver.core.config.constructionheuristic.decider.forager.ConstructionHeuristicPickEarlyType.FIRST_FEASIBLE_SCORE_OR_NON_DETERIORATING_HARD;
+import static ai.timefold.solver.core.config.constructionheuristic.decider.forager.ConstructionHeuristicPickEarlyType.NEVER;
+
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicType;
+import ai.timefold.solver.core.config.constructionheuristic.decider.forager.ConstructionHeuristicForagerConfig;
 import ai.timefold.solver.core.config.heuristic.selector.entity.EntitySelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.MoveSelectorConfig;
 import ai.timefold.solver.core.config.heuristic.selector.move.composite.CartesianProductMoveSelectorConfig;
@@ -15,11 +19,17 @@ import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchFor
 
 /** Timefold's usual two phases, with the moves that a crowded timetable needs beside single changes. */
 final class Phases {
+    private static final long MOST_PLACES_TO_TRY = 1_000_000;
+
     private Phases() {}
 
-    static ConstructionHeuristicPhaseConfig firstFit() {
+    /** Tries every place for each talk; or where there are too many for that, takes the first that breaks no rule. */
+    static ConstructionHeuristicPhaseConfig firstFit(Plan plan) {
+        boolean large = plan.talks().stream().mapToLong(Talk::choices).sum() > MOST_PLACES_TO_TRY;
         return new ConstructionHeuristicPhaseConfig()
-                .withConstructionHeuristicType(ConstructionHeuristicType.FIRST_FIT);
+                .withConstructionHeuristicType(ConstructionHeuristicType.FIRST_FIT)
+                .withForagerConfig(new ConstructionHeuristicForagerConfig()
+                        .withPickEarlyType(large ? FIRST_FEASIBLE_SCORE_OR_NON_DETERIORATING_HARD : NEVER));
     }
 
     static LocalSearchPhaseConfig lateAcceptance(int size) {

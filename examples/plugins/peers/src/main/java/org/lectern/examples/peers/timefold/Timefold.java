@@ -55,7 +55,8 @@ public final class Timefold implements Solver {
                 .withConstraintProviderClass(Rules.class)
                 .withRandomSeed(run.seed())
                 .withTerminationSpentLimit(Duration.ofMillis(run.timeLeft().toMillis()))
-                .withPhases(Phases.firstFit(), Phases.lateAcceptance(Integer.parseInt(run.option("late-acceptance"))));
+                .withPhases(
+                        Phases.firstFit(plan), Phases.lateAcceptance(Integer.parseInt(run.option("late-acceptance"))));
         var solver = SolverFactory.<Plan>create(config).buildSolver();
         solver.addEventListener(event -> {
             if (event.isNewBestSolutionInitialized()
