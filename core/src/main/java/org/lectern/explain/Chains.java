@@ -114,9 +114,11 @@ final class Chains {
         String order = chain.size() == 2
                 ? names.lecture(first) + " must come before " + names.lecture(last)
                 : Names.count(chain.size(), "lecture") + " must run in order: " + spelledOut(chain);
-        String opening = names.lecture(first)
-                + (isPinned(first) ? " is pinned to " : " can start no sooner than ")
-                + names.slot(leeway.starts[first].nextSetBit(0));
+        int soonest = leeway.starts[first].nextSetBit(0);
+        String opening = soonest == 0
+                ? "Then "
+                : "As " + names.lecture(first) + (isPinned(first) ? " is pinned to " : " can start no sooner than ")
+                        + names.slot(soonest) + ", ";
         String ending = notBefore[last] < leeway.slots
                 ? "cannot start before " + names.slot(notBefore[last]) + ", but "
                         + (isPinned(last) ? "it is pinned to " : "its last possible start is ")
@@ -127,7 +129,7 @@ final class Chains {
                 isPinned(first) || isPinned(last) ? "change a pin" : "give the lectures more slots");
         report(
                 chain,
-                order + ". As " + opening + ", " + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
+                order + ". " + opening + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
     }
 
     private boolean isPinned(int lecture) {
