@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.lectern.Move;
 import org.lectern.Result;
 import org.lectern.Why;
+import org.lectern.model.Axis;
+import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
@@ -39,7 +42,11 @@ final class WhyReport {
                 .isPresent();
         if (why.isAlreadyThere()) {
             lines.add("It already is.");
-        } else if (placed) {
+            return;
+        }
+        ownPin().filter(id -> !id.equals(why.id()))
+                .ifPresent(id -> lines.add("It is pinned to " + label(why.axis(), id) + ". Suppose that it were not."));
+        if (placed) {
             tellPrice();
             tellCounts();
             tellMoves();
@@ -108,11 +115,29 @@ final class WhyReport {
         return result.gap().orElse(1) == 0;
     }
 
-    private String there() {
+    private Optional<String> ownPin() {
+        Lecture lecture = seminar.lecture(why.lecture());
         return switch (why.axis()) {
-            case ROOM -> "in " + seminar.room(why.id()).label();
-            case LECTURER -> "given by " + seminar.lecturer(why.id()).label();
-            default -> "in slot " + why.id();
+            case ROOM -> lecture.pinRoom();
+            case LECTURER -> lecture.pinLecturer();
+            default -> lecture.pinSlot();
+        };
+    }
+
+    private String there() {
+        String label = label(why.axis(), why.id());
+        return switch (why.axis()) {
+            case ROOM -> "in " + label;
+            case LECTURER -> "given by " + label;
+            default -> "in slot " + label;
+        };
+    }
+
+    private String label(Axis axis, String id) {
+        return switch (axis) {
+            case ROOM -> seminar.room(id).label();
+            case LECTURER -> seminar.lecturer(id).label();
+            default -> id;
         };
     }
 
@@ -122,14 +147,10 @@ final class WhyReport {
 
     private String differing(Placement one, Placement other) {
         List<String> parts = new ArrayList<>();
-        if (!one.slot().equals(other.slot())) {
-            parts.add(one.slot());
-        }
-        if (!one.room().equals(other.room())) {
-            parts.add(seminar.room(one.room()).label());
-        }
-        if (!one.lecturer().equals(other.lecturer())) {
-            parts.add(seminar.lecturer(one.lecturer()).label());
+        for (Axis axis : List.of(Axis.SLOT, Axis.ROOM, Axis.LECTURER)) {
+            if (!one.id(axis).equals(other.id(axis))) {
+                parts.add(label(axis, one.id(axis)));
+            }
         }
         return String.join(", ", parts);
     }

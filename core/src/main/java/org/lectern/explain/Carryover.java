@@ -101,7 +101,8 @@ public final class Carryover {
         placer.adopt(standing);
         placer.fillNear(previous);
         placer.fill(false);
-        Schedule best = placer.schedule();
+        Schedule firstFit = placer.schedule();
+        Schedule best = firstFit;
         int fewest = placer.waiting().cardinality();
         long allowance = STEPS_A_LECTURE * (lectures.cardinality() + 10L);
         Deadline repairs = deadline.share(shareToRepair);
@@ -111,6 +112,18 @@ public final class Carryover {
                 best = placer.schedule();
             }
         }
-        return best;
+        return best.equals(firstFit) ? best : withReturns(placer, best);
+    }
+
+    /** Repairs push lectures about. Many can go back afterwards, and each that does may free the place of another. */
+    private Schedule withReturns(Placer placer, Schedule repaired) {
+        placer.adopt(repaired.placements());
+        for (boolean returned = true; returned; ) {
+            returned = false;
+            for (Placement old : standing) {
+                returned |= placer.moveTo(old);
+            }
+        }
+        return placer.schedule();
     }
 }

@@ -127,9 +127,7 @@ final class Chains {
         List<String> remedies = List.of(
                 chain.size() == 2 ? "drop that rule" : "drop one of these rules",
                 isPinned(first) || isPinned(last) ? "change a pin" : "give the lectures more slots");
-        report(
-                chain,
-                order + ". " + opening + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
+        report(chain, order + ". " + opening + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
     }
 
     private boolean isPinned(int lecture) {

@@ -80,10 +80,14 @@ final class Occupancy {
         mark(lecture, NOBODY, -1);
     }
 
+    Placement placement(int lecture) {
+        return leeway.indexed.placement(lecture, lecturer[lecture], room[lecture], start[lecture]);
+    }
+
     Schedule schedule() {
         List<Placement> placements = new ArrayList<>();
         for (int k : Bits.toArray(placed)) {
-            placements.add(leeway.indexed.placement(k, lecturer[k], room[k], start[k]));
+            placements.add(placement(k));
         }
         return Schedule.of(placements);
     }

@@ -79,11 +79,31 @@ final class Placer {
         for (Placement placement : placements) {
             int lecture = leeway.seminar.indexOf(Axis.LECTURE, placement.lecture());
             if (lecture >= 0 && waiting.get(lecture) && leeway.allows(placement)) {
-                int[] room = {leeway.seminar.indexOf(Axis.ROOM, placement.room())};
-                int[] person = {leeway.seminar.indexOf(Axis.LECTURER, placement.lecturer())};
-                place(lecture, new int[] {leeway.seminar.indexOf(Axis.SLOT, placement.slot())}, person, room, 1);
+                placeAt(lecture, placement);
             }
         }
+    }
+
+    /** Moves a placed lecture to a placement that it is allowed, if that is free. Returns whether it has moved. */
+    boolean moveTo(Placement placement) {
+        int lecture = leeway.seminar.indexOf(Axis.LECTURE, placement.lecture());
+        if (!occupancy.placed.get(lecture) || occupancy.placement(lecture).isAt(placement)) {
+            return false;
+        }
+        occupancy.takeOut(lecture);
+        placeAt(lecture, placement);
+        if (occupancy.placed.get(lecture)) {
+            return true;
+        }
+        occupancy.put(lecture, occupancy.lecturer[lecture], occupancy.room[lecture], occupancy.start[lecture]);
+        return false;
+    }
+
+    private void placeAt(int lecture, Placement placement) {
+        int[] start = {leeway.seminar.indexOf(Axis.SLOT, placement.slot())};
+        int[] person = {leeway.seminar.indexOf(Axis.LECTURER, placement.lecturer())};
+        int[] room = {leeway.seminar.indexOf(Axis.ROOM, placement.room())};
+        place(lecture, start, person, room, 1);
     }
 
     void clear() {

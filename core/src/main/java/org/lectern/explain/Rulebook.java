@@ -98,7 +98,7 @@ final class Rulebook {
             add(
                     Kind.OWN_SLOTS,
                     name,
-                    "may run only in " + names.slots(own),
+                    only("may run", "may not run", own),
                     "allow " + name + " more slots",
                     loose -> loose.lecture(
                             id, one -> one.available(loose.slots()).unavailable()));
@@ -138,7 +138,7 @@ final class Rulebook {
             add(
                     Kind.AWAY,
                     name,
-                    only("is free", leeway.personFree[number]),
+                    only("is free", "is away", leeway.personFree[number]),
                     "free " + name + " in more slots",
                     loose -> loose.lecturer(
                             person.id(), one -> one.available(loose.slots()).unavailable()));
@@ -152,7 +152,7 @@ final class Rulebook {
                 add(
                         Kind.CLOSED,
                         room.label(),
-                        only("is open", leeway.roomOpen[number]),
+                        only("is open", "is closed", leeway.roomOpen[number]),
                         "open " + room.label() + " in more slots",
                         loose -> loose.open(room.id()));
             }
@@ -176,7 +176,12 @@ final class Rulebook {
                 Loosened::addRoom);
     }
 
-    private String only(String verb, BitSet slots) {
+    /** Names the slots, or the others where those are fewer. */
+    private String only(String verb, String opposite, BitSet slots) {
+        BitSet others = Bits.without(Bits.upTo(leeway.slots), slots);
+        if (others.cardinality() < slots.cardinality()) {
+            return opposite + " in " + names.slots(others);
+        }
         return verb + (slots.isEmpty() ? " in no slot" : " only in " + names.slots(slots));
     }
 }

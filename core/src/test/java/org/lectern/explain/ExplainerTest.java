@@ -23,7 +23,9 @@ import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
+import org.lectern.generate.Families;
 import org.lectern.model.Axis;
+import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
@@ -97,6 +99,29 @@ class ExplainerTest {
                     assertEquals(Violation.Kind.NOT_PLACED, broken.kind(), "seed " + seed + ": " + broken);
                 }
             }
+        }
+    }
+
+    @Test
+    void afterRepairsNoLectureIsAwayFromAnEarlierPlaceThatIsFree() {
+        Seminar published = Families.generate("conference", 80, 1);
+        Schedule earlier = new Carryover(new Leeway(published), Schedule.of(List.of())).fill(0, never(), 1, 1);
+        Seminar changed = published.toBuilder()
+                .changeRooms(room -> room.id().equals("r0")
+                        ? room.toBuilder().unavailable("t0", "t1", "t2", "t3").build()
+                        : room)
+                .build();
+
+        Schedule later = new Carryover(new Leeway(changed), earlier).fill(0, never(), 1, 1);
+
+        assertTrue(Checker.check(changed, later).isValid());
+        for (Placement old : earlier.placements()) {
+            List<Placement> back = later.placements().stream()
+                    .map(now -> now.lecture().equals(old.lecture()) ? old : now)
+                    .toList();
+            assertEquals(
+                    later.placements().contains(old),
+                    Checker.check(changed, Schedule.of(back)).isValid());
         }
     }
 
