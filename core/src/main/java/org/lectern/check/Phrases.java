@@ -20,7 +20,9 @@ final class Phrases {
     }
 
     static String during(List<String> slots) {
-        return slots.size() == 1 ? "in " + slots.get(0) : "from " + slots.get(0) + " to " + slots.get(slots.size() - 1);
+        return slots.size() == 1
+                ? "in slot " + slots.get(0)
+                : "from slot " + slots.get(0) + " to " + slots.get(slots.size() - 1);
     }
 
     static String unsuitable(Lecture lecture, Room room) {

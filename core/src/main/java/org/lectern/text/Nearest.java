@@ -17,7 +17,9 @@ public final class Nearest {
 
     /** Returns the nearest known word that is at most about half its letters away, or that starts with the word. */
     public static Optional<String> to(String word, Collection<String> known) {
-        return within(word, known, Math.max(2, Math.min(word.length(), LONGEST) / 2))
+        int length = Math.min(word.length(), LONGEST);
+        // A word that shares no letter is no suggestion, however short.
+        return within(word, known, Math.min(length - 1, Math.max(2, length / 2)))
                 .or(() -> startingWith(word, known));
     }
 

@@ -16,6 +16,12 @@ record Core(Packing packing, long horizon) {
     /** One lecture may have this many times its even share of the options. */
     private static final int UNEVENNESS = 6;
 
+    /** Returns whether a core some times as large would leave room for the rest, with a tree on so many threads. */
+    boolean canGrow(int threads) {
+        long bytes = (200L + 80L * threads) * packing.options() + 16L * packing.used.length;
+        return 8 * bytes < Runtime.getRuntime().maxMemory();
+    }
+
     /** Lists the options that could be in a schedule within the cutoff; or the best of them, about this many a lecture. */
     static Optional<Core> list(Run run, Prices prices, long cutoff, int width) {
         Problem problem = prices.problem();

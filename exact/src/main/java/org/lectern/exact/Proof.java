@@ -47,10 +47,22 @@ final class Proof {
             if (core.isPresent()) {
                 search(core.get());
             }
-            width = (int) Math.min(1 << 28, 3L * width);
-            if (!prices.isSettled() && !run.shouldStop()) {
-                prices.improve(run);
+            if (core.isPresent() && !run.shouldStop()) {
+                prepareNext(core.get());
             }
+        }
+    }
+
+    /** Where memory allows no wider core, only a better schedule or better prices can bring the proof within reach. */
+    private void prepareNext(Core last) {
+        if (!last.canGrow(run.threads())) {
+            LOG.debug("There is no memory for a wider core");
+            interlude.play(HEAD_START);
+            return;
+        }
+        width = (int) Math.min(1 << 28, 3L * width);
+        if (!prices.isSettled()) {
+            prices.improve(run);
         }
     }
 

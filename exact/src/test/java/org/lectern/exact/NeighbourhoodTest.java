@@ -1,0 +1,68 @@
+package org.lectern.exact;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.Mockito.mock;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.lectern.conformance.Enumeration;
+import org.lectern.conformance.TinySeminars;
+import org.lectern.model.Schedule;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Feature;
+import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Run;
+import org.lectern.solver.Terms;
+import org.lectern.toolkit.Packing;
+import org.lectern.toolkit.Problem;
+import org.lectern.toolkit.Quote;
+
+class NeighbourhoodTest {
+    @Test
+    void placesTwoFreedLecturesAsWellAsTryingEveryPair() {
+        int improved = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            Seminar seminar = TinySeminars.generate(seed, 4, EnumSet.allOf(Feature.class));
+            Optional<Schedule> best = Enumeration.of(seminar).best();
+            if (best.isPresent()) {
+                improved += assertBestForPair(seminar, best.get()) ? 1 : 0;
+            }
+        }
+        assertTrue(improved > 20, improved + " improved");
+    }
+
+    private static boolean assertBestForPair(Seminar seminar, Schedule valid) {
+        Problem problem = new Problem(IndexedSeminar.of(seminar), Terms.PLAIN);
+        Quote all = Quote.at(problem, new double[problem.resources()], 1000, 0, () -> false)
+                .orElseThrow();
+        Packing packing = Packing.of(problem, all.options());
+        int[] picks = packing.find(problem.options(valid));
+        int[] trial = picks.clone();
+        long least = packing.costOf(picks);
+        for (trial[0] = packing.firstOption[0]; trial[0] < packing.firstOption[1]; trial[0]++) {
+            for (trial[1] = packing.firstOption[1]; trial[1] < packing.firstOption[2]; trial[1]++) {
+                long cost = packing.costOf(trial);
+                least = Math.min(least, cost);
+                if (cost != Packing.INVALID && cost > packing.costOf(picks)) {
+                    picks = trial.clone();
+                }
+            }
+        }
+        long[] noSurcharges = new long[packing.options()];
+        Neighbourhood pair = new Neighbourhood(
+                mock(Run.class),
+                packing,
+                picks,
+                new int[] {0, 1},
+                noSurcharges,
+                0,
+                problem.scale().step());
+        assertTrue(pair.search(Integer.MAX_VALUE, Integer.MAX_VALUE).isDone());
+        assertEquals(least, packing.costOf(picks));
+        assertTrue(Arrays.equals(picks, 2, picks.length, trial, 2, picks.length));
+        return pair.isImproved();
+    }
+}
