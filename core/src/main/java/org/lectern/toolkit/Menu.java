@@ -6,6 +6,7 @@ import org.lectern.solver.Run;
 
 /** The options that one attempt chooses from, with their rows' prices. */
 public final class Menu {
+
     private final Packing packing;
     private final long[] prices;
     private final double typicalSurcharge;
@@ -28,6 +29,7 @@ public final class Menu {
         typical = Math.max(typical, 0.4 * (double) problem.scale().step());
         long[][] options = prices.withHeldOptions(
                 listed.get().keep((long) width * problem.lectures()).options());
+
         if (impasse != null) {
             Optional<long[][]> detours = impasse.detours(quote, typical, width / 2, salt, run::shouldStop);
             if (detours.isEmpty()) {

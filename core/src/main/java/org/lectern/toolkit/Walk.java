@@ -13,7 +13,7 @@ final class Walk {
     private static final double GROWTH = 0.6;
 
     private static final double REWARD = 3;
-    private static final double FIRST_WEIGHT = 3;
+    private static final double FIRST_WEIGHT = 8;
 
     private final Packing packing;
     private final Dice dice;
@@ -30,6 +30,7 @@ final class Walk {
     private int[] best;
     private long total;
     private int overfill;
+    private boolean wasValid;
 
     Walk(Packing packing, long[] prices, int[] start, double heat, Dice dice) {
         this.heat = heat;
@@ -83,6 +84,10 @@ final class Walk {
         return overfill == 0 ? total : Packing.INVALID;
     }
 
+    boolean wasEverValid() {
+        return wasValid;
+    }
+
     /** Returns the cheapest valid picks of the latest sweep that had some. */
     int[] best() {
         return best;
@@ -96,6 +101,7 @@ final class Walk {
             leave(picks[lecture]);
             picks[lecture] = choose(packing.firstOption[lecture], packing.firstOption[lecture + 1]);
             enter(picks[lecture]);
+            wasValid |= overfill == 0;
             if (overfill == 0 && total <= wanted) {
                 best = picks.clone();
                 wanted = total - 1;

@@ -62,7 +62,7 @@ public final class Walker {
     private boolean attempt(Menu menu, Drafter drafter) {
         Packing packing = menu.packing();
         double heat = menu.typicalSurcharge() * heatFactor * (0.7 + 0.6 * dice.fraction());
-        int[] start = impasse != null && dice.below(3) > 0
+        int[] start = impasse != null && !incumbent.exists() && dice.below(3) > 0
                 ? packing.find(impasse.options())
                 : drafter.draft(menu, heat, sweeps);
         long before = incumbent.cutoff();
@@ -76,7 +76,7 @@ public final class Walker {
         }
         boolean improved = walkOn(walk, packing) || drafted <= before;
         adjustHeat(drafted != Packing.INVALID);
-        impasse = incumbent.exists() ? null : Impasse.of(problem, packing, walk);
+        impasse = walk.wasEverValid() || drafted != Packing.INVALID ? null : Impasse.of(problem, packing, walk);
         return improved;
     }
 

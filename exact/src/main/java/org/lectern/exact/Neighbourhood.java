@@ -1,5 +1,6 @@
 package org.lectern.exact;
 
+import org.lectern.exact.simplex.Program;
 import org.lectern.exact.tree.Goal;
 import org.lectern.exact.tree.PseudoCosts;
 import org.lectern.exact.tree.Tree;
@@ -45,9 +46,13 @@ final class Neighbourhood implements Goal {
         cutoff = part.costOf(current) - step;
     }
 
-    /** Searches within these limits, and returns the tree. */
-    Tree search(long work, int nodes) {
-        Tree tree = new Tree(part, step, Long.MIN_VALUE, this, new PseudoCosts(), MOST_PROBES);
+    /** Searches within these limits, from the prices of the whole packing's rows, and returns the tree. */
+    Tree search(long[] prices, long work, int nodes) {
+        long[] guesses = new long[part.rows()];
+        for (int row = 0; row < guesses.length; row++) {
+            guesses[row] = prices[part.origin[row]];
+        }
+        Tree tree = new Tree(new Program(part, step, guesses), Long.MIN_VALUE, this, new PseudoCosts(), MOST_PROBES);
         tree.search(work, nodes, 1);
         return tree;
     }

@@ -49,6 +49,7 @@ final class Polisher {
         private final Packing packing;
         private final Users users;
         private final long bound;
+        private final long[] rowPrices;
         private final long[] surcharges;
         private final int[] picks;
         private final long step = prices.problem().scale().step();
@@ -57,7 +58,8 @@ final class Polisher {
             this.packing = packing;
             users = new Users(packing);
             bound = quote.bound();
-            surcharges = packing.surcharges(packing.prices(quote));
+            rowPrices = packing.prices(quote);
+            surcharges = packing.surcharges(rowPrices);
             picks = packing.find(best);
         }
 
@@ -68,7 +70,7 @@ final class Polisher {
                 int[] freed = Rivals.gather(packing, users, surcharges, picks, (int) size, dice);
                 Neighbourhood neighbourhood =
                         new Neighbourhood(run, packing, picks, freed, surcharges, cost - bound, step);
-                Tree tree = neighbourhood.search(WORK_EACH, NODES_EACH);
+                Tree tree = neighbourhood.search(rowPrices, WORK_EACH, NODES_EACH);
                 done += tree.work() + 10L * (packing.rows() + packing.lectures()) + 1000;
                 size = Math.max(
                         Math.min(10, picks.length),

@@ -1,6 +1,7 @@
 package org.lectern.exact;
 
 import java.util.Optional;
+import org.lectern.exact.simplex.Program;
 import org.lectern.exact.tree.Goal;
 import org.lectern.exact.tree.PseudoCosts;
 import org.lectern.exact.tree.Tree;
@@ -16,9 +17,12 @@ import org.slf4j.LoggerFactory;
 /** Searches ever wider cores until one holds every option that a better schedule could use. */
 final class Proof {
     private static final Logger LOG = LoggerFactory.getLogger(Proof.class);
+
+    // These are steps of work, as the simplex method counts them.
     private static final long INSTALMENT = 20_000_000;
     private static final long HEAD_START = 100_000_000;
     private static final long WORK_AN_OPTION = 10_000;
+
     private static final int MOST_PROBES = 8;
 
     private final Run run;
@@ -41,7 +45,6 @@ final class Proof {
     }
 
     void pursue() {
-
         while (!run.shouldStop()) {
             Optional<Core> core = Core.list(run, prices, incumbent.cutoff(), width);
             if (core.isPresent()) {
@@ -70,7 +73,8 @@ final class Proof {
         Packing packing = core.packing();
         LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
 
-        Tree tree = new Tree(packing, scale.step(), prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
+        Program program = new Program(packing, scale.step(), packing.prices(prices.best()));
+        Tree tree = new Tree(program, prices.best().bound(), goal(packing), pseudoCosts, MOST_PROBES);
         while (isWorthGoingOn(tree, core) && !run.shouldStop()) {
             tree.search(INSTALMENT, Integer.MAX_VALUE, run.threads());
             conclude(Math.min(tree.bound(), core.horizon()));
@@ -79,7 +83,7 @@ final class Proof {
             }
         }
 
-        LOG.debug("Searched {} nodes", tree.nodes());
+        LOG.debug("Searched {} nodes, with {} steps of work", tree.nodes(), tree.work());
     }
 
     /** At the horizon a tree proves no more. It may still find a schedule of that cost, and gets some time to do so. */
@@ -113,7 +117,6 @@ final class Proof {
 
             @Override
             public void found(int[] picks, long cost) {
-
                 incumbent.offer(packing.codes(picks));
             }
 

@@ -22,7 +22,7 @@ final class Relaxation {
         }
         Packing packing = Packing.of(problem, all.get().options());
         long unit = problem.scale().ticks(1);
-        DualSimplex simplex = new DualSimplex(new Program(packing, (double) unit), run::shouldStop);
+        DualSimplex simplex = new DualSimplex(new Program(packing, unit, new long[packing.rows()]), run::shouldStop);
         BitSet open = new BitSet();
         open.set(0, packing.options());
         simplex.load(open, null);

@@ -60,7 +60,8 @@ class NeighbourhoodTest {
                 noSurcharges,
                 0,
                 problem.scale().step());
-        assertTrue(pair.search(Integer.MAX_VALUE, Integer.MAX_VALUE).isDone());
+        assertTrue(pair.search(new long[packing.rows()], Integer.MAX_VALUE, Integer.MAX_VALUE)
+                .isDone());
         assertEquals(least, packing.costOf(picks));
         assertTrue(Arrays.equals(picks, 2, picks.length, trial, 2, picks.length));
         return pair.isImproved();

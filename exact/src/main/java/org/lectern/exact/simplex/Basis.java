@@ -54,6 +54,14 @@ final class Basis {
         Arrays.fill(weight, 0, size, 1);
     }
 
+    /** Brings a row into play at the guess for its price. The options of the start use it so many times. */
+    void addProp(int row, int uses) {
+        rowAt[size] = row;
+        variable[size] = program.prop(row);
+        weight[size] = 1 + uses;
+        positionOf[row] = size++;
+    }
+
     void start(Snapshot snapshot) {
         size = program.lectures;
         Arrays.fill(positionOf, -1);

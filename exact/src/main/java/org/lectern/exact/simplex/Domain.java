@@ -9,7 +9,7 @@ public final class Domain {
     final int[] listed;
 
     int count;
-    /** By variable; slacks and overflows are never closed. */
+    /** By variable; slacks and overflows are never closed, and props always. */
     final boolean[] closed;
 
     private final int options;
@@ -18,6 +18,7 @@ public final class Domain {
         options = program.options;
         listed = new int[options];
         closed = new boolean[program.cost.length];
+        Arrays.fill(closed, program.prop(0), closed.length, true);
     }
 
     void load(BitSet open) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.toolkit.Packing;
 
 /**
  * The dual simplex method with steepest-edge pricing (Forrest and Goldfarb), for a program whose options get closed one
@@ -275,16 +276,23 @@ public final class DualSimplex {
         stale = false;
     }
 
-    /** With no row in play, each lecture's cheapest option is optimal, even where it is closed. */
+    /** Each lecture's cheapest option at the guessed prices is a basis whose duals are feasible, even where it is closed. */
     private void startAfresh() {
-        int[] cheapest = Arrays.copyOf(program.packing.firstOption, program.lectures);
+        Packing packing = program.packing;
+        int[] cheapest = Arrays.copyOf(packing.firstOption, program.lectures);
         for (int n = 0; n < domain.count; n++) {
             int option = domain.listed[n];
-            int lecture = program.packing.lectureOf[option];
-            if (program.cost[option] < program.cost[cheapest[lecture]]) {
+            int lecture = packing.lectureOf[option];
+            if (program.guessedValue(option) < program.guessedValue(cheapest[lecture])) {
                 cheapest[lecture] = option;
             }
         }
         basis.start(cheapest);
+        int[] usage = packing.usage(cheapest);
+        for (int priced = 0; priced < program.rows; priced++) {
+            if (program.cost[program.prop(priced)] > 0) {
+                basis.addProp(priced, usage[priced]);
+            }
+        }
     }
 }

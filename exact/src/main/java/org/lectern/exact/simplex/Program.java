@@ -6,13 +6,21 @@ import org.lectern.toolkit.Users;
 
 /**
  * The linear relaxation of a packing, in floating point. Its variables are the options' shares, then each row's slack,
- * then each row's overflow, which only a wish may have. All are at least 0, and a lecture's shares add up to 1.
+ * its overflow, which only a wish may have, and its prop. All are at least 0, and a lecture's shares add up to 1. A prop is
+ * an overflow that must end at 0 and costs a guess at the row's price: a basis of props starts the duals at the guesses.
  */
 public final class Program {
     /** The noise adds up to this share of the step between costs, so it hides no bound that matters. */
     private static final double NOISE = 0.02;
 
+    /** A row with a lower guess than this many units is left out until it is overfilled. */
+    private static final double LEAST_GUESS = 0.001;
+
     public final Packing packing;
+
+    /** The ticks of which every cost is a multiple. */
+    public final long step;
+
     final Users users;
     final int options;
     final int rows;
@@ -25,14 +33,15 @@ public final class Program {
 
     final double tolerance;
 
-    /** Noise breaks the ties on which the simplex method stalls. It is as fine as the step allows. */
-    public Program(Packing packing, double step) {
+    /** Takes a guess in ticks at each row's price. Noise, as fine as the step allows, breaks the ties that stall pivots. */
+    public Program(Packing packing, long step, long[] guesses) {
+        this.step = step;
         this.packing = packing;
         users = new Users(packing);
         options = packing.options();
         rows = packing.rows();
         lectures = packing.lectures();
-        cost = new double[options + 2 * rows];
+        cost = new double[options + 3 * rows];
         double taken = 0;
         double total = 0;
         for (int lecture = 0; lecture < lectures; lecture++) {
@@ -42,8 +51,8 @@ public final class Program {
             total += cost[option];
         }
         offset = taken;
-        unit = Math.max(step, total / Math.max(1, options));
-        double noise = NOISE * step / unit / Math.max(1, lectures);
+        unit = Math.max((double) step, total / Math.max(1, options));
+        double noise = noise() / unit / Math.max(1, lectures);
         tolerance = Math.max(1e-15, Math.min(1e-9, noise / 100));
         Dice dice = new Dice(options);
         for (int option = 0; option < options; option++) {
@@ -51,12 +60,15 @@ public final class Program {
         }
         for (int row = 0; row < rows; row++) {
             cost[overflow(row)] = isWish(row) ? (double) packing.penalty[row] / unit : 0;
+            cost[prop(row)] = guesses[row] < LEAST_GUESS * unit
+                    ? 0
+                    : (double) Math.min(guesses[row], packing.penalty[row]) / unit;
         }
     }
 
-    /** Returns the ticks by which the noise can raise the objective, for this step. */
-    public static double noise(double step) {
-        return NOISE * step;
+    /** Returns the ticks by which the noise can raise the objective. */
+    public double noise() {
+        return NOISE * (double) step;
     }
 
     int slack(int row) {
@@ -67,9 +79,22 @@ public final class Program {
         return options + rows + row;
     }
 
-    /** Returns the row of a slack or an overflow. */
+    int prop(int row) {
+        return options + 2 * rows + row;
+    }
+
+    /** Returns the row of a slack, an overflow or a prop. */
     int rowOf(int variable) {
-        return variable - (variable < options + rows ? options : options + rows);
+        return (variable - options) % rows;
+    }
+
+    /** Returns an option's cost with the guessed prices of its rows. */
+    double guessedValue(int option) {
+        double value = cost[option];
+        for (int use = packing.firstUse[option]; use < packing.firstUse[option + 1]; use++) {
+            value += cost[prop(packing.used[use])];
+        }
+        return value;
     }
 
     boolean isWish(int row) {

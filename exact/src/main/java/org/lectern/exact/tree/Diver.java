@@ -32,7 +32,7 @@ final class Diver {
     private Node.@Nullable Branch branch;
     private long nodes;
 
-    Diver(Program program, long step, Goal goal, Frontier frontier, PseudoCosts pseudoCosts, int mostProbes) {
+    Diver(Program program, Goal goal, Frontier frontier, PseudoCosts pseudoCosts, int mostProbes) {
         packing = program.packing;
         this.goal = goal;
         this.frontier = frontier;
@@ -41,8 +41,8 @@ final class Diver {
         simplex = new DualSimplex(program, goal::shouldStop);
         domain = simplex.domain();
         certifier = new Certifier(packing);
-        brancher = new Brancher(packing, simplex, pseudoCosts, step);
-        margin = 1.1 * Program.noise((double) step);
+        brancher = new Brancher(packing, simplex, pseudoCosts, program.step);
+        margin = 1.1 * program.noise();
         shares = new double[packing.options()];
     }
 

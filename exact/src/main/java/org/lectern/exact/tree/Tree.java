@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.lectern.exact.simplex.Program;
-import org.lectern.toolkit.Packing;
 
 /** Branch and bound over the options of a packing. The search goes in instalments, on one thread or several. */
 public final class Tree {
@@ -12,7 +11,7 @@ public final class Tree {
             Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 8);
 
     private final Program program;
-    private final long step;
+
     private final Goal goal;
     private final PseudoCosts pseudoCosts;
     private final int mostProbes;
@@ -21,25 +20,25 @@ public final class Tree {
     private volatile boolean pausing;
 
     /**
-     * @param step the ticks of which every cost is a multiple
+     *
      * @param bound ticks that no picks are known to cost less than
      * @param mostProbes how many splits may be tried out at one node
      */
-    public Tree(Packing packing, long step, long bound, Goal goal, PseudoCosts pseudoCosts, int mostProbes) {
-        program = new Program(packing, (double) step);
-        this.step = step;
+    public Tree(Program program, long bound, Goal goal, PseudoCosts pseudoCosts, int mostProbes) {
+        this.program = program;
+
         this.goal = goal;
         this.pseudoCosts = pseudoCosts;
         this.mostProbes = mostProbes;
         BitSet all = new BitSet();
-        all.set(0, packing.options());
+        all.set(0, program.packing.options());
         frontier.add(new Node(all, null, bound, 0, 0, null));
     }
 
     /** Searches until the tree is done, or the calling thread has done this much work or this many nodes. */
     public void search(long work, long nodes, int threads) {
         while (divers.size() < threads) {
-            divers.add(new Diver(program, step, goal, frontier, pseudoCosts, mostProbes));
+            divers.add(new Diver(program, goal, frontier, pseudoCosts, mostProbes));
         }
         pausing = false;
         Crew crew = new Crew();

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lectern.exact.simplex.Program;
 import org.lectern.toolkit.Packing;
 import org.lectern.toolkit.PackingBuilder;
 
@@ -24,7 +25,11 @@ class TreeTest {
             Packing packing = randomPacking(new Random(seed));
             long optimum = Math.min(NOTHING, least(packing, new int[packing.lectures()], 0));
             Best best = new Best(packing);
-            Tree tree = new Tree(packing, STEP, Long.MIN_VALUE, best, new PseudoCosts(), probes);
+            // Guesses at the prices, however wild, must change nothing but the time.
+            long[] guesses = new Random(seed)
+                    .longs(packing.rows(), 0, 1 + (seed % 3) * 10L * STEP)
+                    .toArray();
+            Tree tree = new Tree(new Program(packing, STEP, guesses), Long.MIN_VALUE, best, new PseudoCosts(), probes);
             while (!tree.isDone()) {
                 tree.search(1_000_000, nodesAtATime, threads);
                 assertTrue(Math.min(tree.bound(), best.cost.get()) <= optimum, "seed " + seed);
