@@ -33,8 +33,13 @@ final class BinPacking {
         int[] sorted = lengths.clone();
         Arrays.sort(sorted);
         long slack = 0;
+        int roomy = 0;
         for (int stretch : stretches) {
             slack += stretch;
+            roomy += stretch >= sorted[sorted.length - 1] ? 1 : 0;
+        }
+        if (roomy >= sorted.length) {
+            return false;
         }
         for (int length : sorted) {
             slack -= length;

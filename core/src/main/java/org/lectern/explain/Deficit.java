@@ -1,7 +1,6 @@
 package org.lectern.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,31 +15,18 @@ import java.util.Map;
  */
 record Deficit(BitSet lectures, BitSet supplies, long needed, long offered, int leastOut) {
     /** An amount that a lecture takes from any of these supplies. */
-    static final class Need {
-        private final int lecture;
-        private final int amount;
-        private final int[] supplies;
-
-        Need(int lecture, int amount, int[] supplies) {
-            this.lecture = lecture;
-            this.amount = amount;
-            this.supplies = supplies;
-        }
-    }
+    record Need(int lecture, int amount, BitSet supplies) {}
 
     /** Splits needs into groups that share no supply, and returns the groups that fall short. */
     static List<Deficit> among(List<Need> needs, int[] capacity) {
-        int[] parent = new int[capacity.length];
-        Arrays.setAll(parent, supply -> supply);
+        BitSet[] linked = new BitSet[capacity.length];
         for (Need need : needs) {
-            for (int supply : need.supplies) {
-                parent[root(parent, supply)] = root(parent, need.supplies[0]);
-            }
+            link(need.supplies, linked);
         }
         Map<Integer, List<Need>> groups = new LinkedHashMap<>();
         for (Need need : needs) {
-            groups.computeIfAbsent(root(parent, need.supplies[0]), unused -> new ArrayList<>())
-                    .add(need);
+            int first = linked[need.supplies.nextSetBit(0)].nextSetBit(0);
+            groups.computeIfAbsent(first, unused -> new ArrayList<>()).add(need);
         }
         return groups.values().stream()
                 .map(group -> of(group, capacity))
@@ -48,13 +34,21 @@ record Deficit(BitSet lectures, BitSet supplies, long needed, long offered, int 
                 .toList();
     }
 
-    private static int root(int[] parent, int supply) {
-        int at = supply;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
+    /** Puts these supplies in one group, with all that were linked to any of them. */
+    private static void link(BitSet supplies, BitSet[] linked) {
+        BitSet known = linked[supplies.nextSetBit(0)];
+        if (known != null && Bits.isWithin(supplies, known)) {
+            return;
         }
-        return at;
+        BitSet group = Bits.copy(supplies);
+        for (int supply : Bits.toArray(supplies)) {
+            if (linked[supply] != null) {
+                group.or(linked[supply]);
+            }
+        }
+        for (int supply : Bits.toArray(group)) {
+            linked[supply] = group;
+        }
     }
 
     private static Deficit of(List<Need> needs, int[] capacity) {
@@ -64,7 +58,7 @@ record Deficit(BitSet lectures, BitSet supplies, long needed, long offered, int 
         long needed = 0;
         for (Need need : needs) {
             lectures.set(need.lecture);
-            Bits.add(supplies, need.supplies);
+            supplies.or(need.supplies);
             byLecture.merge(need.lecture, (long) need.amount, Long::sum);
             needed += need.amount;
         }

@@ -48,7 +48,7 @@ public final class Explainer {
         BitSet conflict = shrinker.conflict();
         String addendum = "";
         if (conflict.cardinality() < counted.lectures().size()) {
-            addendum = new Obstacles(leeway, conflict).isEmpty()
+            addendum = !deadline.isOver() && new Obstacles(leeway, conflict).isEmpty()
                     ? "\n" + diagnosis(conflict)
                     : " Even " + names.some(conflict) + " do not fit on their own.";
         }

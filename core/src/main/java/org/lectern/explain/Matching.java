@@ -1,7 +1,6 @@
 package org.lectern.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -38,13 +37,13 @@ final class Matching {
         }
     }
 
-    private static final int EXHAUSTED = Integer.MAX_VALUE;
-
     private final int[] capacity;
     private final int[] spare;
     private final List<Claim> claims = new ArrayList<>();
     /** For each supply, the claim that holds each unit of it. */
     private final Links holders;
+    /** The supplies that a failed search has visited. No later one need enter them. */
+    private final BitSet exhausted = new BitSet();
 
     private final int[] seenIn;
     private final int[] cameFrom;
@@ -53,7 +52,6 @@ final class Matching {
     private int queued;
     private int search;
     private int lastUsed;
-    private boolean failed;
 
     Matching(int[] capacity) {
         this.capacity = capacity;
@@ -101,9 +99,8 @@ final class Matching {
             }
         }
         if (end < 0) {
-            failed = true;
             for (int n = 0; n < queued; n++) {
-                seenIn[queue[n]] = EXHAUSTED;
+                exhausted.set(queue[n]);
             }
             return false;
         }
@@ -126,7 +123,7 @@ final class Matching {
         }
         claim.seenIn = search;
         for (int supply = claim.next(0); supply >= 0; supply = claim.next(supply + 1)) {
-            if (seenIn[supply] < search) {
+            if (seenIn[supply] < search && !exhausted.get(supply)) {
                 seenIn[supply] = search;
                 cameFrom[supply] = held;
                 cameWith[supply] = number;
@@ -141,14 +138,14 @@ final class Matching {
 
     /** Returns the deficits, which share no supply. */
     List<Deficit> deficits() {
-        return failed ? Deficit.among(confined(), capacity) : List.of();
+        return exhausted.isEmpty() ? List.of() : Deficit.among(confined(), capacity);
     }
 
     private List<Deficit.Need> confined() {
         List<Deficit.Need> confined = new ArrayList<>();
         for (Claim claim : claims) {
-            int[] supplies = claim.list.length > 0 ? claim.list : Bits.toArray(claim.set);
-            if (Arrays.stream(supplies).allMatch(supply -> seenIn[supply] == EXHAUSTED)) {
+            BitSet supplies = claim.list.length > 0 ? Bits.of(claim.list) : claim.set;
+            if (Bits.isWithin(supplies, exhausted)) {
                 confined.add(new Deficit.Need(claim.lecture, claim.amount, supplies));
             }
         }

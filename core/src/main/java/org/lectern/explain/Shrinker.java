@@ -43,13 +43,14 @@ final class Shrinker {
     /** Returns a schedule of the whole conflict where one turns up, which shows that its proof was false. */
     Optional<Schedule> shrink() {
         trimByCounting();
-        if (isMinimal()) {
+        if (isMinimal() || deadline.isOver()) {
             return Optional.empty();
         }
         placer.want(conflict);
         placer.fill(false);
         rotate();
         if (!isMinimal()
+                && !deadline.isOver()
                 && !placer.waiting().isEmpty()
                 && trials.count(conflict).isEmpty()) {
             trials.amongSuspects(conflict, conflict.cardinality() / 2).ifPresent(this::narrowTo);
@@ -64,7 +65,7 @@ final class Shrinker {
 
     /** Drops the hardest lectures first, as the easy ones that stay make witnesses easy to find. */
     private void trimByCounting() {
-        if (!narrowsByCounting(conflict)) {
+        if (deadline.isOver() || !narrowsByCounting(conflict)) {
             return;
         }
         List<Integer> order = conflict.stream()

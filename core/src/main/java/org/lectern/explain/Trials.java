@@ -38,6 +38,9 @@ final class Trials {
         if (placer.repair(20 + size / 2)) {
             return new Verdict(true, Optional.empty());
         }
+        if (deadline.isOver()) {
+            return Verdict.UNDECIDED;
+        }
         Optional<BitSet> counted = count(lectures);
         if (counted.isPresent() || placer.repair(50 + 8L * size) || fitsAfresh(size)) {
             return new Verdict(counted.isEmpty(), counted);
@@ -88,7 +91,7 @@ final class Trials {
     /** First fit leaves no gaps, so it finds the tight chains and packings that ejections break up. */
     private boolean fitsAfresh(int size) {
         int attempts = size <= MOST_SHUFFLED ? 4 * size : 0;
-        for (int attempt = 0; attempt <= attempts && !placer.waiting().isEmpty(); attempt++) {
+        for (int attempt = 0; attempt <= attempts && !placer.waiting().isEmpty() && !deadline.isOver(); attempt++) {
             placer.clear();
             placer.fill(attempt > 0);
         }
