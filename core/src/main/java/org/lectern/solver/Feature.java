@@ -55,28 +55,28 @@ public enum Feature {
     public static Set<Feature> usedBy(Seminar seminar) {
         Set<Feature> used = EnumSet.noneOf(Feature.class);
         for (Lecture lecture : seminar.lectures()) {
-            boolean picky = lecture.audience().isPresent() || !lecture.needs().isEmpty();
-            addIf(lecture.length() > 1, LENGTHS, used);
-            addIf(!lecture.coPresenters().isEmpty(), CO_PRESENTERS, used);
-            addIf(lecture.availability().available().isPresent(), LECTURE_AVAILABILITY, used);
-            addIf(!lecture.availability().unavailable().isEmpty(), LECTURE_AVAILABILITY, used);
-            addIf(
-                    lecture.rooms().isPresent()
-                            || (picky && seminar.unsuitableRoom().isEmpty()),
-                    ALLOWED_ROOMS,
-                    used);
-            addIf(
-                    lecture.pinSlot().isPresent()
-                            || lecture.pinRoom().isPresent()
-                            || lecture.pinLecturer().isPresent(),
-                    PINS,
-                    used);
+            addUsedBy(lecture, seminar.unsuitableRoom().isEmpty(), used);
         }
         for (Apart group : seminar.apart()) {
             addIf(group.lectures().size() > 1, group.penalty().isPresent() ? WISHES : APART, used);
         }
         addIf(!seminar.before().isEmpty(), BEFORE, used);
         return used;
+    }
+
+    private static void addUsedBy(Lecture lecture, boolean mustSuit, Set<Feature> used) {
+        boolean picky = lecture.audience().isPresent() || !lecture.needs().isEmpty();
+        addIf(lecture.length() > 1, LENGTHS, used);
+        addIf(!lecture.coPresenters().isEmpty(), CO_PRESENTERS, used);
+        addIf(lecture.availability().available().isPresent(), LECTURE_AVAILABILITY, used);
+        addIf(!lecture.availability().unavailable().isEmpty(), LECTURE_AVAILABILITY, used);
+        addIf(lecture.rooms().isPresent() || (picky && mustSuit), ALLOWED_ROOMS, used);
+        addIf(
+                lecture.pinSlot().isPresent()
+                        || lecture.pinRoom().isPresent()
+                        || lecture.pinLecturer().isPresent(),
+                PINS,
+                used);
     }
 
     private static void addIf(boolean present, Feature feature, Set<Feature> used) {

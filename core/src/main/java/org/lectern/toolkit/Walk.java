@@ -9,6 +9,9 @@ final class Walk {
     private static final double DECAY = 0.9997;
     private static final double INTEREST = 1.01;
 
+    /** Until a walk has been valid, a stubborn row must soon outweigh any cost. */
+    private static final double FIRST_INTEREST = 1.1;
+
     // These are in units of heat.
     private static final double GROWTH = 0.6;
 
@@ -112,7 +115,9 @@ final class Walk {
 
     private void reweigh() {
         for (int row = 0; row < room.length; row++) {
-            weight[row] = room[row] < 0 ? Math.min(1e30, INTEREST * weight[row] + GROWTH * heat) : DECAY * weight[row];
+            weight[row] = room[row] < 0
+                    ? Math.min(1e30, (wasValid ? INTEREST : FIRST_INTEREST) * weight[row] + GROWTH * heat)
+                    : DECAY * weight[row];
             double reward = REWARD * heat + weight[row] / 2;
             double full = price[row] + weight[row];
             tollWithRoom[row] = price[row] > reward ? price[row] - reward : 0;
