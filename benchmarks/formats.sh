@@ -1,6 +1,6 @@
 #!/bin/bash
 # Times the reading, checking and writing of every format: benchmarks/formats.sh [LECTURES...]
-# Prints a table of CPU seconds, each the least of three runs of the whole command in 256 MB.
+# Prints a table of the CPU seconds of whole commands, each run once in 256 MB.
 set -euo pipefail
 
 lectern=$(cd "$(dirname "$0")/.." && pwd)/lectern
@@ -31,9 +31,8 @@ row() {
     # shellcheck disable=SC2016 # The backticks are Markdown.
     printf '| `%s` |' "$*"
     for size in "${sizes[@]}"; do
-        for _ in 1 2 3; do
-            (cd "$work/$size" && { time "$lectern" "$@" >log 2>&1; } 2>&1) || { cat "$work/$size/log" >&2 && exit 1; }
-        done | awk 'NR == 1 || $1 + $2 < least { least = $1 + $2 } END { printf " %.1f |", least }'
+        seconds=$(cd "$work/$size" && { time "$lectern" "$@" >log 2>&1; } 2>&1) || { cat "$work/$size/log" >&2 && exit 1; }
+        awk '{ printf " %.1f |", $1 + $2 }' <<<"$seconds"
     done
     echo
 }

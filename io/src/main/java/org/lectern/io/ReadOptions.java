@@ -52,7 +52,7 @@ public final class ReadOptions {
         return new ReadOptions(format, encoding, dateOrder, decimalMark, notes);
     }
 
-    /** Names the encoding of text files that have no byte-order mark. */
+    /** Names the encoding of text files that are not UTF-8 and have no byte-order mark. */
     public ReadOptions encoding(Charset encoding) {
         return new ReadOptions(format, encoding, dateOrder, decimalMark, notes);
     }

@@ -7,7 +7,7 @@ import org.lectern.io.page.Page.Card;
 import org.lectern.io.page.Page.Day;
 import org.lectern.io.page.Page.RoomHeading;
 import org.lectern.io.page.Page.Row;
-import org.lectern.io.view.Grid;
+import org.lectern.io.view.DayGrid;
 import org.lectern.io.view.Labels;
 
 /** The days of the page. The same cards in the same order serve as the grid and as the list. */
@@ -27,7 +27,7 @@ final class DayView {
         List<Day> days = new ArrayList<>();
         for (Timetable.Day day : timetable.days()) {
             if (!day.entries().isEmpty()) {
-                Grid grid = new Grid(timetable.seminar(), day);
+                DayGrid grid = new DayGrid(timetable.seminar(), day);
                 days.add(new Day(
                         "day-" + (days.size() + 1),
                         day.date().map(Labels::date).orElse(null),
@@ -58,7 +58,7 @@ final class DayView {
         return columns <= MOST_COLUMNS_ON_A_SCREEN ? "wide" : "vast";
     }
 
-    private static RoomHeading heading(Grid.Heading heading) {
+    private static RoomHeading heading(DayGrid.Heading heading) {
         return new RoomHeading(
                 Labels.line(heading.room().label()),
                 heading.track().orElse(null),
@@ -66,9 +66,9 @@ final class DayView {
                 heading.lastColumn() + FIRST_LINE + 1);
     }
 
-    private static List<Row> rows(Grid grid, Talks talks) {
+    private static List<Row> rows(DayGrid grid, Talks talks) {
         List<Row> rows = new ArrayList<>();
-        for (Grid.Row row : grid.rows()) {
+        for (DayGrid.Row row : grid.rows()) {
             rows.add(new Row(
                     rows.size() + FIRST_LINE,
                     row.label(),
@@ -77,7 +77,7 @@ final class DayView {
                     row.minutes() < FINE_ROW_MINUTES && !row.label().endsWith(":00"),
                     new ArrayList<>()));
         }
-        for (Grid.Cell cell : grid.cells()) {
+        for (DayGrid.Cell cell : grid.cells()) {
             rows.get(cell.firstRow())
                     .cards()
                     .add(new Card(

@@ -12,7 +12,7 @@ import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.sheet.RoomColumns.Span;
 import org.lectern.io.table.Sheet;
-import org.lectern.io.view.Grid;
+import org.lectern.io.view.DayGrid;
 import org.lectern.io.view.Labels;
 import org.lectern.io.view.Summary;
 import org.lectern.io.view.Tracks;
@@ -36,7 +36,7 @@ final class GridSheet {
     private final Seminar seminar;
     private final Tracks tracks;
     private final List<Day> days;
-    private final List<Grid> grids;
+    private final List<DayGrid> grids;
     private final RoomColumns columns;
     private int row = HEADER_ROW + 1;
 
@@ -46,7 +46,7 @@ final class GridSheet {
         seminar = timetable.seminar();
         tracks = new Tracks(seminar);
         days = timetable.days().stream().filter(day -> !day.entries().isEmpty()).toList();
-        grids = days.stream().map(day -> new Grid(seminar, day)).toList();
+        grids = days.stream().map(day -> new DayGrid(seminar, day)).toList();
         columns = new RoomColumns(seminar, grids);
     }
 
@@ -106,11 +106,11 @@ final class GridSheet {
         }
     }
 
-    private void day(Grid grid) {
-        List<Grid.Row> rows = grid.rows();
+    private void day(DayGrid grid) {
+        List<DayGrid.Row> rows = grid.rows();
         double[] heights = new double[rows.size()];
         Arrays.fill(heights, PLAIN_ROW_POINTS);
-        List<Grid.Cell> shortestFirst = new ArrayList<>(grid.cells());
+        List<DayGrid.Cell> shortestFirst = new ArrayList<>(grid.cells());
         shortestFirst.sort(Comparator.comparingInt(cell -> cell.lastRow() - cell.firstRow()));
         shortestFirst.forEach(cell -> lecture(cell, heights));
         for (int n = 0; n < rows.size(); n++, row++) {
@@ -126,7 +126,7 @@ final class GridSheet {
     }
 
     /** Fills a lecture's cells, and stretches their rows until the text fits. */
-    private void lecture(Grid.Cell cell, double[] heights) {
+    private void lecture(DayGrid.Cell cell, double[] heights) {
         Card card = new Card(seminar, cell.entry());
         Span span = columns.of(cell);
         String tint = Tracks.of(cell.entry().lecture())

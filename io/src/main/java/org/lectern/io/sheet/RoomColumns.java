@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.lectern.io.view.Grid;
-import org.lectern.io.view.Grid.Heading;
+import org.lectern.io.view.DayGrid;
+import org.lectern.io.view.DayGrid.Heading;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
 
@@ -18,9 +18,9 @@ final class RoomColumns {
     private final Map<String, Span> byRoom = new HashMap<>();
 
     /** Column 0 is left for the times. */
-    RoomColumns(Seminar seminar, List<Grid> days) {
+    RoomColumns(Seminar seminar, List<DayGrid> days) {
         Map<String, Integer> widths = new HashMap<>();
-        for (Grid day : days) {
+        for (DayGrid day : days) {
             for (Heading heading : day.headings()) {
                 widths.merge(heading.room().id(), heading.lastColumn() - heading.firstColumn() + 1, Math::max);
             }
@@ -44,7 +44,7 @@ final class RoomColumns {
     }
 
     /** Returns the columns of a lecture. One that reaches its room's right edge on its day does so here too. */
-    Span of(Grid.Cell cell) {
+    Span of(DayGrid.Cell cell) {
         Heading heading = cell.heading();
         Span room = Objects.requireNonNull(byRoom.get(heading.room().id()));
         int shift = room.first() - heading.firstColumn();

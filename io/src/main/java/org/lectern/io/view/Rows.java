@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.Timetable.Entry;
-import org.lectern.io.view.Grid.Row;
+import org.lectern.io.view.DayGrid.Row;
 import org.lectern.model.Seminar;
 import org.lectern.model.SlotTime;
 

@@ -14,7 +14,7 @@ import org.lectern.model.Room;
 import org.lectern.model.Seminar;
 
 /** One day as rooms by time. Lectures that clash in a room stand side by side, so no cell ever covers another. */
-public final class Grid {
+public final class DayGrid {
     /** A stretch of time. One with a band has no lectures, and the band's text runs across all rooms. */
     public record Row(String label, Optional<String> band, long minutes) {}
 
@@ -32,7 +32,7 @@ public final class Grid {
     private int columns;
 
     /** Lays out a day. */
-    public Grid(Seminar seminar, Day day) {
+    public DayGrid(Seminar seminar, Day day) {
         rows = new Rows(seminar, day);
         Map<Integer, List<Entry>> byRoom = new TreeMap<>();
         for (Entry entry : day.entries()) {

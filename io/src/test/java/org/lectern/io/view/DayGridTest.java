@@ -10,15 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.lectern.io.SampleTimetables;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
-import org.lectern.io.view.Grid.Cell;
+import org.lectern.io.view.DayGrid.Cell;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
-final class GridTest {
+final class DayGridTest {
     @Test
     void clashingLecturesShareTheirRoomAndALoneOneTakesItAll() {
-        Grid grid = firstDay(SampleTimetables.clashing());
+        DayGrid grid = firstDay(SampleTimetables.clashing());
 
         assertEquals(List.of("09:00", "10:00", "11:00 Break until 11:30", "11:30"), labels(grid));
         assertEquals(
@@ -49,7 +49,7 @@ final class GridTest {
         for (int seed = 0; seed < 60; seed++) {
             Timetable timetable = SampleTimetables.scattered(seed, 1 + seed, 1 + seed % 4);
             for (Day day : timetable.days()) {
-                Grid grid = new Grid(timetable.seminar(), day);
+                DayGrid grid = new DayGrid(timetable.seminar(), day);
                 assertEquals(day.entries().size(), grid.cells().size());
                 Set<List<Integer>> covered = new HashSet<>();
                 grid.cells().forEach(cell -> check(grid, cell, covered));
@@ -57,7 +57,7 @@ final class GridTest {
         }
     }
 
-    private static void check(Grid grid, Cell cell, Set<List<Integer>> covered) {
+    private static void check(DayGrid grid, Cell cell, Set<List<Integer>> covered) {
         assertEquals(
                 Labels.clock(cell.entry().start().orElseThrow()),
                 grid.rows().get(cell.firstRow()).label());
@@ -75,11 +75,11 @@ final class GridTest {
         assertEquals(5L * Math.min(cell.entry().lecture().length(), slotsLeftInTheDay), minutes);
     }
 
-    private static Grid firstDay(Timetable timetable) {
-        return new Grid(timetable.seminar(), timetable.days().get(0));
+    private static DayGrid firstDay(Timetable timetable) {
+        return new DayGrid(timetable.seminar(), timetable.days().get(0));
     }
 
-    private static List<String> labels(Grid grid) {
+    private static List<String> labels(DayGrid grid) {
         return grid.rows().stream()
                 .map(row -> (row.label() + " " + row.band().orElse("")).strip())
                 .toList();

@@ -1,0 +1,2 @@
+/** The axial assignment problems of the research literature. */
+package org.lectern.io.axial;

@@ -1,0 +1,2 @@
+/** Seminars and schedules as JSON. */
+package org.lectern.io.json;

@@ -1,0 +1,2 @@
+/** The seminar as an integer program. */
+package org.lectern.io.mps;

@@ -1,0 +1,2 @@
+/** Schedules as workbooks and CSV files. */
+package org.lectern.io.sheet;

@@ -1,0 +1,2 @@
+/** The timetable as plain text. */
+package org.lectern.io.terminal;

@@ -1,0 +1,2 @@
+/** The layout and the words that the page, the workbook and the terminal share. */
+package org.lectern.io.view;
