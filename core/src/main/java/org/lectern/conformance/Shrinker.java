@@ -54,8 +54,15 @@ final class Shrinker {
         if (isNatural(smaller.seminar())) {
             failure = test.apply(smaller)
                     .filter(found -> found.check() == failure.check())
+                    .filter(found -> !isImpossible(smaller) || isImpossible(problem()))
                     .orElse(failure);
         }
+    }
+
+    /** Lectern may see by itself that there is no schedule, and a solve would then not show the solver's fault. */
+    private static boolean isImpossible(Problem problem) {
+        return problem.isTiny()
+                && Enumeration.of(problem.seminar(), problem.terms()).best().isEmpty();
     }
 
     /** An empty list could trip a solver in a new way, which would hide the fault that was found. */

@@ -81,7 +81,7 @@ class ConformanceTest {
     }
 
     @Test
-    void aClashIsShrunkToTwoLecturesWithNothingElse() throws IOException {
+    void aClashIsShrunkToTwoLecturesThatCouldHaveASlotEach() throws IOException {
         Report report = failsOnly(Check.SCHEDULES, basic(run -> {
             List<Placement> placements = new ArrayList<>();
             for (int lecture = 0; lecture < run.indexed().lectures(); lecture++) {
@@ -94,7 +94,7 @@ class ConformanceTest {
 
         String json = Files.readString(report.file(Check.SCHEDULES).orElseThrow());
         assertEquals(
-                2 + 1 + 1 + 1,
+                2 + 1 + 1 + 2,
                 json.lines().filter(line -> line.contains("\"id\"")).count(),
                 json);
         assertFalse(json.contains("costs"), json);
