@@ -11,6 +11,10 @@ import org.lectern.solver.Solver;
 /** Solvers at work side by side, each on a thread of its own, so that one that throws or hangs takes nothing with it. */
 final class Team {
     private static final long GRACE_NANOS = 300_000_000;
+
+    /** Where a run ends with time to spare, a solver that a busy machine holds up is waited for this much longer. */
+    private static final long LEISURE_NANOS = 2_000_000_000;
+
     private static final long LOOK_MILLIS = 20;
     private static final long STACK_BYTES = 64L << 20;
 
@@ -49,12 +53,16 @@ final class Team {
         long grace = lead ? GRACE_NANOS + GRACE_NANOS / 3 : GRACE_NANOS;
         boolean interrupted = false;
         long lastWanted = System.nanoTime();
+        long lastExcused = lastWanted;
         for (int n = 0; n < seats.size(); n++) {
             Thread worker = workers.get(n);
-            while (worker.isAlive() && System.nanoTime() - lastWanted < grace) {
+            while (worker.isAlive() && System.nanoTime() - lastExcused < grace) {
                 boolean wanted = seats.get(n).isWanted();
                 interrupted |= !join(worker);
-                lastWanted = wanted ? System.nanoTime() : lastWanted;
+                long now = System.nanoTime();
+                lastWanted = wanted ? now : lastWanted;
+                boolean hurried = interrupted || board.job.deadline.isOver();
+                lastExcused = wanted || (!hurried && now - lastWanted < LEISURE_NANOS) ? now : lastExcused;
             }
             if (worker.isAlive()) {
                 board.blame(
