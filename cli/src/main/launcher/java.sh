@@ -80,6 +80,14 @@ run_lectern() {
     esac
     [ ! -s "$class_archive" ] || set -- "-XX:SharedArchiveFile=$class_archive" "$@"
 
+    # Large pages save a tenth of a short run. Where Linux gives them only on request, ask.
+    pages=/sys/kernel/mm/transparent_hugepage/enabled
+    if [ -r "$pages" ] && read -r pages <"$pages"; then
+        case $pages in
+            *\[madvise\]*) set -- -XX:+UseTransparentHugePages "$@" ;;
+        esac
+    fi
+
     # Java cannot tell by itself whether standard error is a terminal, nor how wide one is.
     if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
         set -- -Dlectern.terminal=true "$@"

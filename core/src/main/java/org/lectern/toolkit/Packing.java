@@ -1,6 +1,8 @@
 package org.lectern.toolkit;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Some options of some lectures, listed, with the resources that they can overfill as <em>rows</em>. The task is to pick
@@ -12,6 +14,8 @@ public final class Packing {
 
     /** The cost of picks that overfill such a row. */
     public static final long INVALID = Long.MAX_VALUE;
+
+    private static final int USES_A_LOOK = 200_000;
 
     /** Lecture k has the options from {@code firstOption[k]} up to {@code firstOption[k + 1]}. */
     public final int[] firstOption;
@@ -56,6 +60,12 @@ public final class Packing {
 
     /** Lists these options of every lecture of a problem. */
     public static Packing of(Problem problem, long[][] options) {
+        return of(problem, options, () -> false).orElseThrow();
+    }
+
+    /** Lists options that may be so many that it takes a while, unless it is asked to stop. */
+    public static Optional<Packing> of(Problem problem, long[][] options, BooleanSupplier stop) {
+        int nextLook = USES_A_LOOK;
         PackingBuilder builder = new PackingBuilder(problem.resources.capacity, problem.resources.penalty);
         for (int lecture = 0; lecture < options.length; lecture++) {
             for (long option : options[lecture]) {
@@ -63,8 +73,14 @@ public final class Packing {
                 builder.endOption(option, problem.cost(lecture, option));
             }
             builder.endLecture();
+            if (builder.uses().size() >= nextLook) {
+                nextLook = builder.uses().size() + USES_A_LOOK;
+                if (stop.getAsBoolean()) {
+                    return Optional.empty();
+                }
+            }
         }
-        return builder.build();
+        return Optional.of(builder.build());
     }
 
     /** Returns the lists of options, each with one more at its end where it lacks it. */

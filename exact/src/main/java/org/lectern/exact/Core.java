@@ -38,6 +38,7 @@ record Core(Packing packing, long horizon) {
         Quote quote = generous.boundBeyondLists() > cutoff ? generous : generous.keep(budget);
         long[][] options =
                 quote.boundBeyondLists() > cutoff ? quote.options() : prices.withHeldOptions(quote.options());
-        return Optional.of(new Core(Packing.of(problem, options), quote.boundBeyondLists()));
+        Optional<Packing> packing = Packing.of(problem, options, run::shouldStop);
+        return packing.isEmpty() ? Optional.empty() : Optional.of(new Core(packing.get(), quote.boundBeyondLists()));
     }
 }

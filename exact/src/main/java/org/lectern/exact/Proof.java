@@ -23,6 +23,7 @@ final class Proof {
     private static final long HEAD_START = 100_000_000;
     private static final long WORK_AN_OPTION = 10_000;
 
+    private static final int OPTIONS_AN_INTERLUDE = 20_000;
     private static final int MOST_PROBES = 8;
 
     private final Run run;
@@ -56,8 +57,11 @@ final class Proof {
         }
     }
 
-    /** Where memory allows no wider core, only a better schedule or better prices can bring the proof within reach. */
+    /** Better prices and schedules narrow the next core, so the larger it would be, the more turns they get first. */
     private void prepareNext(Core last) {
+        for (int turns = last.packing().options() / OPTIONS_AN_INTERLUDE; turns > 0 && !run.shouldStop(); turns--) {
+            interlude.play(INSTALMENT);
+        }
         if (!last.canGrow(run.threads())) {
             LOG.debug("There is no memory for a wider core");
             interlude.play(HEAD_START);
