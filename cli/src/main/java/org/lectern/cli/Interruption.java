@@ -9,6 +9,7 @@ import org.lectern.cli.plugin.Exits;
 /** Turns Ctrl-C, or a request to terminate, into a cancellation, and lets the command finish with what it has. */
 final class Interruption {
     private static final long PATIENCE_SECONDS = 20;
+    private static final long HOOK_SECONDS = 3;
 
     private final Cancellation cancellation = new Cancellation();
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -33,8 +34,21 @@ final class Interruption {
         ended.countDown();
     }
 
+    /** The process ends only when every shutdown hook has, and a plugin's may hang. */
+    private void haltSoon() {
+        try {
+            TimeUnit.SECONDS.sleep(HOOK_SECONDS);
+            Runtime.getRuntime().halt(status);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     private void holdShutdown() {
         if (ended.getCount() == 0) {
+            Thread watchdog = new Thread(this::haltSoon, "lectern-watchdog");
+            watchdog.setDaemon(true);
+            watchdog.start();
             return;
         }
         Optional<String> plugin = Exits.caller();

@@ -102,6 +102,16 @@ class ProcessTest {
     }
 
     @Test
+    void aPluginsShutdownHookThatHangsDoesNotKeepTheProcess() throws Exception {
+        String hook =
+                "Runtime.getRuntime().addShutdownHook(new Thread(new java.util.concurrent.Semaphore(0)::acquireUninterruptibly));";
+        new Jars(folder, Map.ofEntries(Jars.solver("faulty.Clings", "\"clings\"", hook)))
+                .plugin(folder.resolve("clings.jar"), "faulty.Clings");
+        run(shell("lectern solve seminar.json --plugin clings.jar --solver clings"))
+                .exits(ExitStatus.NO_SCHEDULE);
+    }
+
+    @Test
     void aClosedPipeIsQuiet() throws Exception {
         Process process = shell("read go; lectern --help").start();
         process.getInputStream().close();
