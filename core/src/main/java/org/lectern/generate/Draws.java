@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.lectern.toolkit.Dice;
 
 /** Random choices, made only with those methods of {@link Random} whose results its specification fixes. */
 final class Draws {
@@ -12,10 +13,7 @@ final class Draws {
 
     Draws(long seed, int size) {
         // Random starts alike from neighbouring seeds, so they are scattered first.
-        long mixed = seed * 0x9E3779B97F4A7C15L + size;
-        mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        random = new Random(mixed ^ (mixed >>> 31));
+        random = new Random(Dice.mix(seed * 0x9E3779B97F4A7C15L + size));
     }
 
     int below(int end) {

@@ -8,7 +8,7 @@ public final class Dice {
         state = mix(seed);
     }
 
-    /** Scrambles a number, so that near ones give unrelated results. */
+    /** Scrambles a number, so that near ones give unrelated results. Generated seminars depend on its exact values. */
     public static long mix(long number) {
         long z = (number ^ (number >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
@@ -28,16 +28,5 @@ public final class Dice {
     /** Returns a number from 0 up to, but without, 1. */
     public double fraction() {
         return (next() >>> 11) * 0x1p-53;
-    }
-
-    /** Returns the numbers below the count, in a random order. */
-    public int[] order(int count) {
-        int[] order = new int[count];
-        for (int n = 0; n < count; n++) {
-            int other = below(n + 1);
-            order[n] = order[other];
-            order[other] = n;
-        }
-        return order;
     }
 }

@@ -57,11 +57,6 @@ public final class Scale {
         return units << shift;
     }
 
-    /** Returns the cost in units of a schedule that costs these ticks. */
-    public long units(long ticks) {
-        return ticks >> shift;
-    }
-
     /** Returns the ticks of which every schedule's cost is a multiple. */
     public long step() {
         return step << shift;
