@@ -56,18 +56,16 @@ public final class Prices {
         return Packing.union(lists, held);
     }
 
-    /** Returns whether more rounds are unlikely to raise the bound by anything that matters. */
-    public boolean isSettled() {
-        return settled;
-    }
-
     public int rounds() {
         return rounds;
     }
 
-    /** Runs one more round, unless another solver is at it. It never waits, as the other may be waiting for its turn. */
+    /**
+     * Runs one more round, unless that is unlikely to raise the bound by anything that matters, or another solver is at it.
+     * It never waits, as the other may be waiting for its turn.
+     */
     public void improve(Run run) {
-        if (market != null && busy.compareAndSet(false, true)) {
+        if (market != null && !settled && busy.compareAndSet(false, true)) {
             double overflowBefore = market.overflow();
             market.round(run::shouldStop);
             publish(market, run);

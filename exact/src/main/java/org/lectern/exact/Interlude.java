@@ -36,9 +36,7 @@ final class Interlude implements Walker.Drafter {
 
     /** Takes a turn after the tree has done this much work. Polishing gets more of the time while it pays. */
     void play(long treeWork) {
-        if (!prices.isSettled()) {
-            prices.improve(run);
-        }
+        prices.improve(run);
         if (!incumbent.exists()) {
             if (!run.hasCompany()) {
                 walker.attempt(this);

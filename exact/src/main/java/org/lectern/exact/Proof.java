@@ -68,9 +68,7 @@ final class Proof {
             return;
         }
         width = (int) Math.min(1 << 28, 3L * width);
-        if (!prices.isSettled()) {
-            prices.improve(run);
-        }
+        prices.improve(run);
     }
 
     private void search(Core core) {

@@ -37,7 +37,7 @@ final class Search implements Walker.Drafter {
             if (run.hasCompany() && run.best().isPresent() && attempt > 2 * lastGain + PATIENCE_IN_COMPANY) {
                 return;
             }
-            if (!prices.isSettled() && (!run.hasCompany() || prices.rounds() > FEW_ROUNDS)) {
+            if (!run.hasCompany() || prices.rounds() > FEW_ROUNDS) {
                 prices.improve(run);
             }
         }
