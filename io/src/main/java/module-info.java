@@ -34,17 +34,6 @@ module org.lectern.io {
     exports org.lectern.io.study to
             org.lectern.cli;
 
-    uses org.lectern.io.Formats.OfSeminars;
-    uses org.lectern.io.Formats.OfSchedules;
-    uses org.lectern.io.Formats.OfTimetables;
-
-    provides org.lectern.io.Formats.OfSeminars with
-            org.lectern.io.formats.SeminarFormats;
-    provides org.lectern.io.Formats.OfSchedules with
-            org.lectern.io.formats.ScheduleFormats;
-    provides org.lectern.io.Formats.OfTimetables with
-            org.lectern.io.formats.TimetableFormats;
-
     opens org.lectern.io.html to
             com.samskivert.jmustache;
     opens org.lectern.io.view to

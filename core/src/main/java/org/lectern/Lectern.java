@@ -1,6 +1,8 @@
 package org.lectern;
 
 import java.util.List;
+import org.lectern.explain.counting.Obstacles;
+import org.lectern.explain.domain.LectureDomains;
 import org.lectern.model.Seminar;
 
 /** The way in: solves a seminar. Solves may run side by side, and none leaves a thread behind or prints anything. */
@@ -22,6 +24,6 @@ public final class Lectern {
      * suits, clashing pins, or more lectures than places. Each is a proof. A seminar with none may still be infeasible.
      */
     public static List<Conflict> obstacles(Seminar seminar) {
-        return Planning.obstacles(seminar);
+        return List.copyOf(Obstacles.in(new LectureDomains(seminar)).conflicts());
     }
 }

@@ -17,7 +17,8 @@ public record Move(Placement from, Placement to) {
         return to.lecture();
     }
 
-    static List<Move> between(Schedule earlier, Schedule later) {
+    /** Returns the moves of the lectures that both schedules place, in the later one's order. */
+    public static List<Move> between(Schedule earlier, Schedule later) {
         List<Move> moves = new ArrayList<>();
         for (Placement to : later.placements()) {
             Placement from = earlier.placement(to.lecture()).orElse(to);

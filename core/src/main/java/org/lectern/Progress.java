@@ -24,7 +24,8 @@ public final class Progress {
     private final Optional<BigDecimal> cost;
     private final Optional<BigDecimal> bound;
 
-    Progress(
+    /** Takes the state as it is given. A solve makes these for its listener. */
+    public Progress(
             Goal goal,
             Duration elapsed,
             Optional<Schedule> schedule,

@@ -4,17 +4,21 @@ import java.time.Duration;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
+import org.lectern.plan.PlanSettings;
+import org.lectern.plan.Planner;
 import org.lectern.text.Nearest;
 
 /** Answers "why is this lecture not there?" by solving with and without the pin. */
 final class Question {
-    private final Request request;
+    private final PlanSettings settings;
+    private final Seminar seminar;
     private final String lecture;
     private final Axis axis;
     private final String id;
 
-    Question(Request request, String lecture, Axis axis, String id) {
-        this.request = request;
+    Question(PlanSettings settings, Seminar seminar, String lecture, Axis axis, String id) {
+        this.settings = settings;
+        this.seminar = seminar;
         this.lecture = lecture;
         this.axis = axis;
         this.id = id;
@@ -26,24 +30,15 @@ final class Question {
     }
 
     Why answer() {
-        Result base = Planning.solve(request, request.seminar, request.timeLimit.dividedBy(2), null, null);
+        Result base = new Planner(settings, seminar, settings.timeLimit.dividedBy(2), null).plan(null);
         Why unchanged = new Why(lecture, axis, id, base, base);
         if (unchanged.isAlreadyThere()) {
             return unchanged;
         }
-        Seminar pinned = request.seminar.toBuilder().changeLectures(this::pin).build();
-        Duration left = request.timeLimit.minus(base.elapsed());
-        return new Why(
-                lecture,
-                axis,
-                id,
-                base,
-                Planning.solve(
-                        request,
-                        pinned,
-                        left.isNegative() ? Duration.ZERO : left,
-                        lecture,
-                        base.schedule().orElse(null)));
+        Seminar pinned = seminar.toBuilder().changeLectures(this::pin).build();
+        Duration left = settings.timeLimit.minus(base.elapsed());
+        Planner planner = new Planner(settings, pinned, left.isNegative() ? Duration.ZERO : left, lecture);
+        return new Why(lecture, axis, id, base, planner.plan(base.schedule().orElse(null)));
     }
 
     private Lecture pin(Lecture one) {
@@ -58,9 +53,9 @@ final class Question {
     }
 
     private void requireKnown(Axis on, String name) {
-        if (request.seminar.indexOf(on, name) < 0) {
+        if (seminar.indexOf(on, name) < 0) {
             throw new RequestException(
-                    "There is no " + on.word() + " \"" + name + "\"." + Nearest.hint(name, request.seminar.ids(on)));
+                    "There is no " + on.word() + " \"" + name + "\"." + Nearest.hint(name, seminar.ids(on)));
         }
     }
 }

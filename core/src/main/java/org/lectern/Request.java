@@ -2,47 +2,19 @@ package org.lectern;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.lectern.engine.Auto;
 import org.lectern.model.Amounts;
 import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.plan.PlanSettings;
+import org.lectern.plan.Planner;
 import org.lectern.solver.Solver;
 
 /** The settings of a solve. Set what differs from the defaults, then call {@link #solve()}. It is for one thread. */
 public final class Request {
-    final Seminar seminar;
-
-    @Nullable
-    Solvers solvers;
-
-    String solverName = Auto.NAME;
-
-    @Nullable
-    Solver solver;
-
-    final Map<String, String> options = new LinkedHashMap<>();
-    Duration timeLimit = Duration.ofSeconds(30);
-    long seed = 1;
-    int threads = Runtime.getRuntime().availableProcessors();
-    double gap;
-    boolean partial;
-    boolean explain = true;
-
-    @Nullable
-    Schedule previous;
-
-    @Nullable
-    BigDecimal moveCost;
-
-    Cancellation cancellation = new Cancellation();
-
-    @Nullable
-    Consumer<Progress> listener;
+    private final Seminar seminar;
+    private final PlanSettings settings = new PlanSettings();
 
     Request(Seminar seminar) {
         this.seminar = seminar;
@@ -50,39 +22,39 @@ public final class Request {
 
     /** Sets the solvers to choose from, in place of {@link Solvers#installed()}. */
     public Request solvers(Solvers solvers) {
-        this.solvers = solvers;
+        settings.solvers = solvers;
         return this;
     }
 
     /** Picks the solver by name. The default is {@code auto}. */
     public Request solver(String name) {
-        solverName = name;
-        solver = null;
+        settings.solverName = name;
+        settings.solver = null;
         return this;
     }
 
     /** Uses this solver, which need not be installed. */
     public Request solver(Solver solver) {
-        this.solver = solver;
+        settings.solver = solver;
         return this;
     }
 
     /** Sets one of the solver's options. */
     public Request option(String name, String value) {
-        options.put(name, value);
+        settings.options.put(name, value);
         return this;
     }
 
     /** Limits the time. The default is 30 seconds. */
     public Request timeLimit(Duration limit) {
         require(!limit.isNegative(), "The time limit cannot be negative.");
-        timeLimit = limit;
+        settings.timeLimit = limit;
         return this;
     }
 
     /** Sets the seed. With one thread, one seed gives one schedule whenever the solve ends by proof. */
     public Request seed(long seed) {
-        this.seed = seed;
+        settings.seed = seed;
         return this;
     }
 
@@ -92,33 +64,33 @@ public final class Request {
      */
     public Request threads(int threads) {
         require(threads >= 1, "A solve needs at least 1 thread, not " + threads + ".");
-        this.threads = threads;
+        settings.threads = threads;
         return this;
     }
 
     /** Stops once {@link Result#gap()} is at most this share, such as 0.01 for 1%. The default is 0. */
     public Request gap(double gap) {
         require(gap >= 0, "The gap must be 0 or more, not " + gap + ".");
-        this.gap = gap;
+        settings.gap = gap;
         return this;
     }
 
     /** Where not every lecture fits, places as many as possible, at the least cost among those. */
     public Request partial() {
-        partial = true;
+        settings.partial = true;
         return this;
     }
 
     /** Spends no time on making a conflict small, as when solvers are timed. */
     public Request withoutExplanation() {
-        explain = false;
+        settings.explain = false;
         return this;
     }
 
     /** Re-plans from an earlier schedule: the fewest moves, then the least cost. */
     public Request previous(Schedule schedule) {
-        previous = schedule;
-        moveCost = null;
+        settings.previous = schedule;
+        settings.moveCost = null;
         return this;
     }
 
@@ -126,14 +98,14 @@ public final class Request {
     public Request previous(Schedule schedule, BigDecimal moveCost) {
         require(moveCost.signum() >= 0, "The cost of a move cannot be negative.");
         Amounts.objection(moveCost).ifPresent(why -> require(false, "The cost of a move: " + why));
-        previous = schedule;
-        this.moveCost = moveCost;
+        settings.previous = schedule;
+        settings.moveCost = moveCost;
         return this;
     }
 
     /** Lets another thread stop the solve. Interrupting the thread that solves does so too. */
     public Request cancellation(Cancellation cancellation) {
-        this.cancellation = cancellation;
+        settings.cancellation = cancellation;
         return this;
     }
 
@@ -142,7 +114,7 @@ public final class Request {
      * If it throws, it is not called again, and the solve throws that exception when the stage ends.
      */
     public Request onProgress(Consumer<Progress> listener) {
-        this.listener = listener;
+        settings.listener = listener;
         return this;
     }
 
@@ -152,7 +124,7 @@ public final class Request {
      * @throws RequestException if the solver or an option is unknown, or the solver does not take this seminar
      */
     public Result solve() {
-        return Planning.solve(this);
+        return new Planner(settings, seminar, settings.timeLimit, null).plan(null);
     }
 
     /**
@@ -162,7 +134,7 @@ public final class Request {
      * @throws RequestException as {@link #solve()} does, or if an id is unknown or the axis is {@link Axis#LECTURE}
      */
     public Why why(String lecture, Axis axis, String id) {
-        return new Question(this, lecture, axis, id).answer();
+        return new Question(settings, seminar, lecture, axis, id).answer();
     }
 
     private static void require(boolean condition, String message) {

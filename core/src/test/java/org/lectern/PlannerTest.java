@@ -60,6 +60,7 @@ class PlannerTest {
                 .changeLecturers(ann -> ann.toBuilder().maxLectures(1).build())
                 .build();
         Request request = Lectern.request(crowded)
+                .solvers(Solvers.of(List.of()))
                 .solver(MockSolvers.solver("mock", run -> {}))
                 .partial();
 

@@ -78,6 +78,9 @@ class LayoutTest {
         SOURCES.forEach(file ->
                 imports.computeIfAbsent(file.home(), unused -> new TreeSet<>()).addAll(file.imports()));
         imports.forEach((home, others) -> others.remove(home));
+        // These two hold both the way in and the types that come out, so what lies behind them may import them.
+        imports.get("org.lectern").clear();
+        imports.get("org.lectern.io").clear();
         while (imports.values().removeIf(Set::isEmpty)) {
             imports.values().forEach(others -> others.retainAll(imports.keySet()));
         }

@@ -1,7 +1,7 @@
 package org.lectern.conformance;
 
 import java.time.Duration;
-import org.lectern.engine.StopReason;
+import org.lectern.Stop;
 
 /**
  * The time limit for tiny seminars. It settles at a few times what the solver needs to finish, or for one that never
@@ -19,7 +19,7 @@ final class AdaptiveTimeLimit {
 
     void learn(TestRun trial, boolean hasSchedule) {
         long next = nanos * 3 / 4;
-        if (trial.finished() || trial.outcome().stop() == StopReason.PROVED) {
+        if (trial.finished() || trial.outcome().stop() == Stop.PROVED) {
             next = Math.max(next, 4 * trial.elapsed().toNanos());
         } else if (hasSchedule && trial.outcome().schedule().isEmpty()) {
             next = 2 * nanos;

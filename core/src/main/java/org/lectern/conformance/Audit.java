@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.lectern.Fault;
+import org.lectern.Stop;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.SolverFault;
-import org.lectern.engine.StopReason;
 import org.lectern.model.Axis;
 
 /** Holds one trial against the checker's findings, and on a tiny seminar against enumeration. */
@@ -28,14 +28,14 @@ final class Audit {
     }
 
     Optional<Failure> failure() {
-        for (SolverFault fault : outcome.faults()) {
-            if (fault.kind() != SolverFault.Misconduct.OVERRAN) {
+        for (Fault fault : outcome.faults()) {
+            if (fault.kind() != Fault.Kind.OVERRAN) {
                 return fail(
                         checkOf(fault),
                         fault.message() + fault.cause().map(Audit::place).orElse(""));
             }
         }
-        if (outcome.stop() == StopReason.OUT_OF_MEMORY) {
+        if (outcome.stop() == Stop.OUT_OF_MEMORY) {
             return fail(Check.EXCEPTIONS, "It ran out of memory.");
         }
         if (outcome.conflict().isPresent() && problem.isTiny()) {
@@ -64,7 +64,7 @@ final class Audit {
                 : Optional.empty();
     }
 
-    private static Check checkOf(SolverFault fault) {
+    private static Check checkOf(Fault fault) {
         return switch (fault.kind()) {
             case INVALID_SCHEDULE -> Check.SCHEDULES;
             case FALSE_BOUND -> Check.BOUNDS;

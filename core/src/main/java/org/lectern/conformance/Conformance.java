@@ -3,8 +3,6 @@ package org.lectern.conformance;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.lectern.RequestException;
-import org.lectern.engine.DeclinedException;
 import org.lectern.engine.Engine;
 import org.lectern.solver.Solver;
 
@@ -61,11 +59,7 @@ public final class Conformance {
      * @throws java.util.concurrent.CancellationException if this thread is interrupted
      */
     public Report run() {
-        try {
-            Engine.checkOptions(solver, options);
-        } catch (DeclinedException declined) {
-            throw new RequestException(String.valueOf(declined.getMessage()));
-        }
+        Engine.checkOptions(solver, options);
         Suite suite = new Suite(new Harness(solver, options), solver.features(), seed);
         return new Report(solver.name(), suite.run(), new Reproduction(solver.name(), options, folder));
     }

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.lectern.Cancellation;
+import org.lectern.Fault;
+import org.lectern.RequestException;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.DeclinedException;
 import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.SolverFault;
 import org.lectern.solver.Solver;
 
 /** Runs the solver through the same engine as a real solve. Each method returns nothing where the solver declines. */
@@ -94,11 +94,10 @@ final class Harness {
             }
             boolean returned = observed.awaitReturn(patience);
             Duration delay = deadline.elapsed().minus(elapsed).plus(GRACE);
-            boolean overran =
-                    outcome.faults().stream().anyMatch(fault -> fault.kind() == SolverFault.Misconduct.OVERRAN)
-                            && !(returned && observed.wasRunning() && Contention.explains(delay));
+            boolean overran = outcome.faults().stream().anyMatch(fault -> fault.kind() == Fault.Kind.OVERRAN)
+                    && !(returned && observed.wasRunning() && Contention.explains(delay));
             return Optional.of(new TestRun(problem, outcome, limit, elapsed, observed.first(), overran, returned));
-        } catch (DeclinedException declined) {
+        } catch (RequestException declined) {
             refusal = String.valueOf(declined.getMessage());
             return Optional.empty();
         } catch (InterruptedException e) {

@@ -3,8 +3,8 @@ package org.lectern.conformance;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import org.lectern.Stop;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.StopReason;
 import org.lectern.model.Schedule;
 
 /**
@@ -31,7 +31,7 @@ record TestRun(
 
     /** Returns whether the solver ended of its own accord. One that watches the clock may return a little early. */
     boolean finished() {
-        return outcome.stop() != StopReason.CANCELLED && elapsed.compareTo(limit.dividedBy(2)) < 0;
+        return outcome.stop() != Stop.CANCELLED && elapsed.compareTo(limit.dividedBy(2)) < 0;
     }
 
     boolean isComparableTo(TestRun other) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lectern.RequestException;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
@@ -17,7 +18,7 @@ import org.lectern.text.Words;
 public final class Engine {
     private Engine() {}
 
-    /** Runs the job, or throws {@link DeclinedException} where an option is wrong or the solver does not apply. */
+    /** Runs the job, or throws {@link RequestException} where an option is wrong or the solver does not apply. */
     public static Outcome run(Job job) {
         checkOptions(job.solver, job.options);
         RunState state = new RunState(job);
@@ -26,7 +27,7 @@ public final class Engine {
         portfolio.await();
         Optional<String> refusal = state.refusal();
         if (refusal.isPresent()) {
-            throw new DeclinedException(refusal.get());
+            throw new RequestException(refusal.get());
         }
         return state.close();
     }
@@ -49,12 +50,12 @@ public final class Engine {
         return Optional.of("It does not handle " + Words.or(described) + ". " + remedy);
     }
 
-    /** Throws {@link DeclinedException} where the solver does not have an option, or does not take its value. */
+    /** Throws {@link RequestException} where the solver does not have an option, or does not take its value. */
     public static void checkOptions(Solver solver, Map<String, String> options) {
         for (Map.Entry<String, String> given : options.entrySet()) {
             Optional<String> objection = declared(solver, given.getKey()).objection(given.getValue());
             if (objection.isPresent()) {
-                throw new DeclinedException(objection.get());
+                throw new RequestException(objection.get());
             }
         }
     }
@@ -67,7 +68,7 @@ public final class Engine {
             }
             names.add(option.name());
         }
-        throw new DeclinedException(
+        throw new RequestException(
                 "Solver " + solver.name() + " has no option \"" + name + "\"." + Nearest.hint(name, names)
                         + (names.isEmpty() ? " It has no options." : " It has " + Words.and(names) + "."));
     }

@@ -3,6 +3,8 @@ package org.lectern.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.lectern.Fault;
+import org.lectern.Stop;
 import org.lectern.model.Schedule;
 
 /**
@@ -11,12 +13,12 @@ import org.lectern.model.Schedule;
  */
 public record Outcome(
         String solver,
-        StopReason stop,
+        Stop stop,
         Optional<Schedule> schedule,
         OptionalLong cost,
         OptionalLong bound,
         Optional<List<String>> conflict,
-        List<SolverFault> faults) {
+        List<Fault> faults) {
     public boolean isOptimal() {
         return cost.isPresent() && cost.equals(bound);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Fault;
 import org.lectern.solver.Solver;
 
 /** Solvers at work side by side, each on a thread of its own, so that one that throws or hangs takes nothing with it. */
@@ -66,7 +67,7 @@ final class Portfolio {
             if (worker.isAlive()) {
                 state.blame(
                         members.get(n).name(),
-                        SolverFault.Misconduct.OVERRAN,
+                        Fault.Kind.OVERRAN,
                         "did not stop when asked to, and was left behind.",
                         null);
                 worker.interrupt();
@@ -119,7 +120,7 @@ final class Portfolio {
         } catch (OutOfMemoryError e) {
             state.ranOutOfMemory();
         } catch (Throwable thrown) {
-            state.blame(member.name(), SolverFault.Misconduct.THREW, "failed: " + thrown, thrown);
+            state.blame(member.name(), Fault.Kind.THREW, "failed: " + thrown, thrown);
         } finally {
             working.decrementAndGet();
             if (turns != null) {

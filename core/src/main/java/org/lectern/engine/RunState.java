@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Fault;
+import org.lectern.Stop;
 import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
@@ -23,7 +25,7 @@ final class RunState {
     final SharedObjects shared = new SharedObjects();
     private final Map<String, Long> bounds = new LinkedHashMap<>();
     private final Map<String, List<String>> conflicts = new LinkedHashMap<>();
-    private final Map<String, SolverFault> faults = new LinkedHashMap<>();
+    private final Map<String, Fault> faults = new LinkedHashMap<>();
     private volatile @Nullable Schedule best;
     private volatile long cost = NO_COST;
     private volatile long bound = NO_BOUND;
@@ -72,7 +74,7 @@ final class RunState {
         if (offer.flaw().isPresent()) {
             blame(
                     solver,
-                    SolverFault.Misconduct.INVALID_SCHEDULE,
+                    Fault.Kind.INVALID_SCHEDULE,
                     "offered an invalid schedule: " + offer.flaw().get(),
                     null);
         } else {
@@ -107,7 +109,7 @@ final class RunState {
         }
     }
 
-    synchronized void blame(String solver, SolverFault.Misconduct kind, String deed, @Nullable Throwable cause) {
+    synchronized void blame(String solver, Fault.Kind kind, String deed, @Nullable Throwable cause) {
         if (!closed) {
             strike(solver, kind, deed, cause);
             review();
@@ -134,10 +136,10 @@ final class RunState {
         return Optional.ofNullable(refusal);
     }
 
-    private void strike(String solver, SolverFault.Misconduct kind, String deed, @Nullable Throwable cause) {
+    private void strike(String solver, Fault.Kind kind, String deed, @Nullable Throwable cause) {
         faults.putIfAbsent(
-                solver, new SolverFault(solver, kind, "Solver " + solver + " " + deed, Optional.ofNullable(cause)));
-        if (kind != SolverFault.Misconduct.OVERRAN) {
+                solver, new Fault(solver, kind, "Solver " + solver + " " + deed, Optional.ofNullable(cause)));
+        if (kind != Fault.Kind.OVERRAN) {
             bounds.remove(solver);
             conflicts.remove(solver);
         }
@@ -151,19 +153,11 @@ final class RunState {
             for (Map.Entry<String, Long> claim : new LinkedHashMap<>(bounds).entrySet()) {
                 if (claim.getValue() > cost) {
                     String claimed = job.seminar.fromUnits(claim.getValue()).toPlainString();
-                    strike(
-                            claim.getKey(),
-                            SolverFault.Misconduct.FALSE_BOUND,
-                            "claimed a bound of " + claimed + evidence,
-                            null);
+                    strike(claim.getKey(), Fault.Kind.FALSE_BOUND, "claimed a bound of " + claimed + evidence, null);
                 }
             }
             for (String solver : new ArrayList<>(conflicts.keySet())) {
-                strike(
-                        solver,
-                        SolverFault.Misconduct.FALSE_INFEASIBILITY,
-                        "claimed that there is no schedule" + evidence,
-                        null);
+                strike(solver, Fault.Kind.FALSE_INFEASIBILITY, "claimed that there is no schedule" + evidence, null);
             }
         }
         long highest = NO_BOUND;
@@ -191,9 +185,9 @@ final class RunState {
 
     /** Ends the run. What a solver that was left behind offers later is ignored. */
     synchronized Outcome close() {
-        StopReason stop = whyStopped();
+        Stop stop = whyStopped();
         closed = true;
-        List<SolverFault> found = List.copyOf(faults.values());
+        List<Fault> found = List.copyOf(faults.values());
         if (!conflicts.isEmpty()) {
             Map.Entry<String, List<String>> claim =
                     conflicts.entrySet().iterator().next();
@@ -231,19 +225,19 @@ final class RunState {
         return Schedule.of(placements);
     }
 
-    private StopReason whyStopped() {
+    private Stop whyStopped() {
         if (settled) {
-            return isProved() ? StopReason.PROVED : StopReason.GAP_REACHED;
+            return isProved() ? Stop.PROVED : Stop.GAP_REACHED;
         }
         if (outOfMemory) {
-            return StopReason.OUT_OF_MEMORY;
+            return Stop.OUT_OF_MEMORY;
         }
         if (interrupted || job.deadline.isCancelled()) {
-            return StopReason.CANCELLED;
+            return Stop.CANCELLED;
         }
         if (job.deadline.isOver()) {
-            return StopReason.TIME_LIMIT;
+            return Stop.TIME_LIMIT;
         }
-        return faults.isEmpty() ? StopReason.FINISHED : StopReason.FAULT;
+        return faults.isEmpty() ? Stop.FINISHED : Stop.FAULT;
     }
 }

@@ -3,10 +3,10 @@ package org.lectern.explain;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.Conflict;
 import org.lectern.engine.Deadline;
 import org.lectern.explain.counting.Obstacles;
 import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.Explanation;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.Names;
 import org.lectern.explain.remedy.Remedies;
@@ -14,10 +14,10 @@ import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 
-/** RoundRobin a proof that a seminar has no schedule into a minimal conflict and its words. */
+/** Turns a proof that a seminar has no schedule into a minimal conflict and its words. */
 public final class Explainer {
     /** The conflict, or else a schedule of lectures that a solver claimed do not fit. */
-    public record Finding(Optional<Explanation> conflict, Optional<Schedule> counterexample) {}
+    public record Finding(Optional<Conflict> conflict, Optional<Schedule> counterexample) {}
 
     private static final double SHARE_TO_SHRINK = 0.85;
     private static final double SHARE_A_REMEDY = 0.3;
@@ -39,20 +39,20 @@ public final class Explainer {
     }
 
     /** Returns the lectures that a solver blames as they stand. */
-    public static Explanation unshrunk(List<String> blamed) {
+    public static Conflict unshrunk(List<String> blamed) {
         String message = "There is no way to place "
                 + (blamed.size() == 1
                         ? "this lecture."
                         : "all of these " + Names.count(blamed.size(), "lecture") + ".");
-        return new Explanation(blamed, message, blamed.size() == 1);
+        return Conflict.of(blamed, message, blamed.size() == 1);
     }
 
     /** Tells every obstacle, and shrinks the smallest. */
-    public Explanation explain(Obstacles obstacles) {
-        Explanation counted = obstacles.unshrunk();
+    public Conflict explain(Obstacles obstacles) {
+        Conflict counted = obstacles.unshrunk();
         ConflictMinimiser minimiser = new ConflictMinimiser(tests, obstacles.smallest());
         // Counting is never wrong, so where the shrunk lectures fit, a solver's claim on the way was.
-        if (counted.minimal() || minimiser.shrink().isPresent()) {
+        if (counted.isMinimal() || minimiser.shrink().isPresent()) {
             return counted;
         }
         BitSet conflict = minimiser.conflict();
@@ -88,11 +88,11 @@ public final class Explainer {
         BitSet one = domains.lectures(List.of(lecture));
         FeasibilityTests.Fit fit = tests.decide(one);
         return new Finding(
-                fit.conflict().map(unused -> new Explanation(List.of(lecture), diagnosis(one), true)), fit.witness());
+                fit.conflict().map(unused -> Conflict.of(List.of(lecture), diagnosis(one), true)), fit.witness());
     }
 
     /** The words tell the cause. The list is what has no schedule on its own, which a rule can make a part of the cause. */
-    private Explanation onTheirOwn(ConflictMinimiser minimiser, String cause) {
+    private Conflict onTheirOwn(ConflictMinimiser minimiser, String cause) {
         int size = minimiser.conflict().cardinality();
         minimiser.shrinkAlone();
         BitSet conflict = minimiser.conflict();
@@ -105,7 +105,7 @@ public final class Explainer {
                                 .distinct()
                                 .toList())
                         + ".";
-        return new Explanation(names.ids(conflict), cause + addendum, minimiser.isMinimal());
+        return Conflict.of(names.ids(conflict), cause + addendum, minimiser.isMinimal());
     }
 
     private String diagnosis(BitSet conflict) {

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.lectern.RequestException;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.DeclinedException;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.counting.Obstacles;
 import org.lectern.explain.domain.Bits;
@@ -159,7 +159,7 @@ final class FeasibilityTests {
             return deadline.isOver()
                     ? Optional.empty()
                     : Optional.of(oracle.decide(part, terms, deadline.share(share)));
-        } catch (DeclinedException declined) {
+        } catch (RequestException declined) {
             return Optional.empty();
         }
     }

@@ -7,27 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Conflict;
+import org.lectern.Fault;
+import org.lectern.Move;
+import org.lectern.Progress.Goal;
+import org.lectern.Result;
+import org.lectern.Stop;
 import org.lectern.check.Checker;
 import org.lectern.check.Verdict;
 import org.lectern.check.Violation;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.SolverFault;
-import org.lectern.engine.StopReason;
-import org.lectern.explain.domain.Explanation;
-import org.lectern.model.Placement;
+import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
 /** The best schedule of a request so far, and the bounds on its three goals. It makes the result. */
 final class BestSoFar {
     /** A bound, and the solver on whose word it rests: none where it was counted. */
-    private record ClaimedBound(Criterion goal, BigDecimal bound, String solver) {}
+    private record ClaimedBound(Goal goal, BigDecimal bound, String solver) {}
 
     private final Seminar seminar;
     private final PlanSettings settings;
     private final SolverRuns runs;
     private final List<ClaimedBound> claims = new ArrayList<>();
-    private final Map<Criterion, StopReason> stops = new EnumMap<>(Criterion.class);
+    private final Map<Goal, Stop> stops = new EnumMap<>(Goal.class);
     private @Nullable Schedule best;
     private BigDecimal cost = BigDecimal.ZERO;
     private @Nullable String solver;
@@ -69,7 +72,7 @@ final class BestSoFar {
         best = null;
     }
 
-    void ended(Criterion goal, String by, StopReason stop) {
+    void ended(Goal goal, String by, Stop stop) {
         solver = by;
         stops.put(goal, stop);
     }
@@ -79,16 +82,16 @@ final class BestSoFar {
         movesTraded = true;
     }
 
-    void counted(Criterion goal, int bound) {
+    void counted(Goal goal, int bound) {
         claims.add(new ClaimedBound(goal, BigDecimal.valueOf(bound), ""));
     }
 
-    void proved(Criterion goal, BigDecimal bound, String by) {
+    void proved(Goal goal, BigDecimal bound, String by) {
         claims.add(new ClaimedBound(goal, bound, by));
     }
 
     /** Drops bounds that were proved for whole schedules, when partial ones become allowed. */
-    void forget(Criterion... goals) {
+    void forget(Goal... goals) {
         claims.removeIf(claim -> List.of(goals).contains(claim.goal()));
         stops.clear();
     }
@@ -98,41 +101,35 @@ final class BestSoFar {
     }
 
     int moves() {
-        Schedule previous = settings.previous();
-        return best == null || previous == null ? 0 : moves(previous, best);
-    }
-
-    static int moves(Schedule earlier, Schedule later) {
-        int moves = 0;
-        for (Placement now : later.placements()) {
-            moves += earlier.placement(now.lecture()).orElse(now).isAt(now) ? 0 : 1;
-        }
-        return moves;
+        Schedule previous = settings.previous;
+        return best == null || previous == null
+                ? 0
+                : Move.between(previous, best).size();
     }
 
     /** Returns the bound on a count. */
-    int least(Criterion goal) {
+    int least(Goal goal) {
         return bound(goal).orElse(BigDecimal.ZERO).max(BigDecimal.ZERO).intValueExact();
     }
 
     /** Blames each solver whose bound on a count the best schedule refutes, as a later stage's schedule may. */
     private void review() {
         for (ClaimedBound claim : claims) {
-            int count = claim.goal() == Criterion.UNPLACED ? unplaced() : moves();
-            if (claim.goal() != Criterion.COST
+            int count = claim.goal() == Goal.UNPLACED ? unplaced() : moves();
+            if (claim.goal() != Goal.COST
                     && claim.bound().intValueExact() > count
                     && !claim.solver().isEmpty()) {
                 runs.blame(
                         claim.solver(),
-                        SolverFault.Misconduct.FALSE_BOUND,
+                        Fault.Kind.FALSE_BOUND,
                         "claimed that at least " + claim.bound() + " lectures must be "
-                                + (claim.goal() == Criterion.UNPLACED ? "left out" : "moved")
+                                + (claim.goal() == Goal.UNPLACED ? "left out" : "moved")
                                 + ", but a valid schedule has " + count + ".");
             }
         }
     }
 
-    private Optional<BigDecimal> bound(Criterion goal) {
+    private Optional<BigDecimal> bound(Goal goal) {
         BigDecimal highest = null;
         for (ClaimedBound claim : claims) {
             if (claim.goal() == goal && runs.believes(claim.solver())) {
@@ -142,42 +139,51 @@ final class BestSoFar {
         return Optional.ofNullable(highest);
     }
 
-    PlanOutcome result(@Nullable Explanation conflict, Deadline deadline) {
+    Result result(@Nullable Conflict conflict, Deadline deadline) {
         if (best != null) {
             review();
         }
-        Optional<BigDecimal> bound = bound(Criterion.COST);
-        boolean most = unplaced() <= least(Criterion.UNPLACED);
-        boolean fewest = moves() <= least(Criterion.MOVES);
+        Optional<BigDecimal> bound = bound(Goal.COST);
+        boolean most = unplaced() <= least(Goal.UNPLACED);
+        boolean fewest = moves() <= least(Goal.MOVES);
         boolean proved = best == null
                 ? conflict != null
                 : most
                         && (fewest || movesTraded)
                         && bound.isPresent()
                         && bound.get().compareTo(cost) >= 0;
-        return new PlanOutcome(
-                solver == null ? runs.solverName() : solver,
-                deadline.elapsed(),
-                proved ? StopReason.PROVED : whyUnproved(deadline),
-                runs.faults(),
-                Optional.ofNullable(best),
-                cost,
-                bound,
-                most,
-                fewest,
-                Optional.ofNullable(conflict));
+        Result.Builder result = Result.builder(solver == null ? runs.solverName() : solver)
+                .faults(runs.faults())
+                .ended(deadline.elapsed(), proved ? Stop.PROVED : whyUnproved(deadline));
+        bound.ifPresent(result::bound);
+        Schedule schedule = best;
+        if (schedule != null) {
+            result.schedule(schedule, cost);
+            if (settings.previous != null) {
+                result.moves(Move.between(settings.previous, schedule), fewest);
+            }
+            if (unplaced() == 0) {
+                return proved ? result.optimal() : result.feasible();
+            }
+            result.unplaced(
+                    seminar.ids(Axis.LECTURE).stream()
+                            .filter(lecture -> schedule.placement(lecture).isEmpty())
+                            .toList(),
+                    most);
+        }
+        return conflict == null ? result.unknown() : result.infeasible(conflict);
     }
 
     /** Returns what stopped the first stage that was not proved, unless the user did. */
-    private StopReason whyUnproved(Deadline deadline) {
-        if (deadline.isCancelled() || stops.containsValue(StopReason.CANCELLED)) {
-            return StopReason.CANCELLED;
+    private Stop whyUnproved(Deadline deadline) {
+        if (deadline.isCancelled() || stops.containsValue(Stop.CANCELLED)) {
+            return Stop.CANCELLED;
         }
-        for (StopReason stop : stops.values()) {
-            if (stop != StopReason.PROVED) {
+        for (Stop stop : stops.values()) {
+            if (stop != Stop.PROVED) {
                 return stop;
             }
         }
-        return runs.faults().isEmpty() ? StopReason.TIME_LIMIT : StopReason.FAULT;
+        return runs.faults().isEmpty() ? Stop.TIME_LIMIT : Stop.FAULT;
     }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Move;
+import org.lectern.Progress.Goal;
 import org.lectern.check.Checker;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
@@ -60,8 +62,7 @@ final class LocalReplan {
                             .toList());
             Outcome relaxed = solve(SubSeminar.of(seminar, ids), start, 0, deadline);
             relaxed.bound()
-                    .ifPresent(
-                            bound -> soFar.proved(Criterion.MOVES, BigDecimal.valueOf(bound), runs.voucher(relaxed)));
+                    .ifPresent(bound -> soFar.proved(Goal.MOVES, BigDecimal.valueOf(bound), runs.voucher(relaxed)));
             if (relaxed.schedule().isEmpty() || isDone(deadline)) {
                 return;
             }
@@ -74,7 +75,7 @@ final class LocalReplan {
             settled.ifPresent(this::keepIfFewer);
             if (!isDone(deadline)) {
                 Seminar pinned = SubSeminar.pinning(SubSeminar.withoutCosts(seminar), Schedule.of(others));
-                solve(pinned, settled.orElse(null), soFar.least(Criterion.MOVES), deadline)
+                solve(pinned, settled.orElse(null), soFar.least(Goal.MOVES), deadline)
                         .schedule()
                         .ifPresent(this::keepIfFewer);
             }
@@ -87,7 +88,7 @@ final class LocalReplan {
     }
 
     private void keepIfFewer(Schedule found) {
-        if (soFar.best() == null || BestSoFar.moves(previous, found) < soFar.moves()) {
+        if (soFar.best() == null || Move.between(previous, found).size() < soFar.moves()) {
             soFar.keep(found);
         }
     }
@@ -95,7 +96,7 @@ final class LocalReplan {
     private boolean isDone(Deadline deadline) {
         return deadline.isOver()
                 || runs.isAtFault()
-                || (soFar.best() != null && soFar.moves() <= soFar.least(Criterion.MOVES));
+                || (soFar.best() != null && soFar.moves() <= soFar.least(Goal.MOVES));
     }
 
     /** Returns the lectures that are missing from these placements, or break a rule there. */

@@ -3,7 +3,7 @@ package org.lectern.plan;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lectern.engine.DeclinedException;
+import org.lectern.RequestException;
 import org.lectern.model.Amounts;
 import org.lectern.model.Axis;
 import org.lectern.model.CostTable;
@@ -103,8 +103,8 @@ record Objective(Seminar seminar, Terms terms, BigDecimal moveCost, BigDecimal o
         }
     }
 
-    private static DeclinedException tooLarge() {
-        return new DeclinedException("The costs, with the price of moved or missing lectures, could overflow a total."
+    private static RequestException tooLarge() {
+        return new RequestException("The costs, with the price of moved or missing lectures, could overflow a total."
                 + " Use smaller costs, a smaller cost of a move, or fewer decimals.");
     }
 }

@@ -2,36 +2,31 @@ package org.lectern.plan;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Cancellation;
+import org.lectern.Progress;
+import org.lectern.Solvers;
+import org.lectern.engine.Auto;
 import org.lectern.model.Schedule;
 import org.lectern.solver.Solver;
 
-/**
- * What a request asks for, apart from its seminar and its time.
- *
- * @param auto takes over where the chosen solver cannot go on, and answers questions of feasibility
- */
-public record PlanSettings(
-        Solver solver,
-        Solver auto,
-        Map<String, String> options,
-        long seed,
-        int threads,
-        double gap,
-        boolean partial,
-        boolean explain,
-        @Nullable Schedule previous,
-        @Nullable BigDecimal moveCost,
-        @Nullable StageListener listener) {
-    /** Hears of each better cost or bound of a stage. */
-    public interface StageListener {
-        void improved(
-                Criterion goal,
-                Duration elapsed,
-                Optional<Schedule> best,
-                Optional<BigDecimal> cost,
-                Optional<BigDecimal> bound);
-    }
+/** Where a {@link org.lectern.Request} keeps its settings, so that the planner can read them and the API need not show them. */
+public final class PlanSettings {
+    public @Nullable Solvers solvers;
+    public String solverName = Auto.NAME;
+    public @Nullable Solver solver;
+    public final Map<String, String> options = new LinkedHashMap<>();
+    public Duration timeLimit = Duration.ofSeconds(30);
+    public long seed = 1;
+    public int threads = Runtime.getRuntime().availableProcessors();
+    public double gap;
+    public boolean partial;
+    public boolean explain = true;
+    public @Nullable Schedule previous;
+    public @Nullable BigDecimal moveCost;
+    public Cancellation cancellation = new Cancellation();
+    public @Nullable Consumer<Progress> listener;
 }

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Conflict;
+import org.lectern.Fault;
+import org.lectern.Progress.Goal;
+import org.lectern.RequestException;
+import org.lectern.Result;
+import org.lectern.Solvers;
 import org.lectern.engine.Auto;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.DeclinedException;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.SolverFault;
 import org.lectern.explain.ConflictSearch;
 import org.lectern.explain.Explainer;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Explanation;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.SubSeminar;
 import org.lectern.model.Axis;
@@ -43,27 +46,28 @@ public final class Planner {
     private final Stages stages;
     private final boolean partial;
     private final @Nullable String required;
-    private @Nullable Explanation conflict;
+    private @Nullable Conflict conflict;
     private String claimant = "";
 
     /** Where a lecture is required and can be placed on its own, no partial schedule leaves it out. */
-    public Planner(PlanSettings settings, Seminar seminar, Deadline deadline, @Nullable String required) {
+    public Planner(PlanSettings settings, Seminar seminar, Duration limit, @Nullable String required) {
         this.settings = settings;
         this.seminar = seminar;
-        this.deadline = deadline;
+        Solvers solvers = settings.solvers != null ? settings.solvers : Solvers.installed();
+        deadline = Deadline.after(limit, settings.cancellation::isCancelled);
         this.required = required;
         domains = new LectureDomains(seminar);
-        runs = new SolverRuns(settings, domains);
+        runs = new SolverRuns(settings, solvers, domains);
         soFar = new BestSoFar(seminar, settings, runs);
         stages = new Stages(settings, domains, runs, soFar, required);
-        partial = settings.partial()
+        partial = settings.partial
                 && (required == null || !domains.isUnplaceable(seminar.indexOf(Axis.LECTURE, required)));
     }
 
     /** Solves from the given schedule, if any, and stays near it unless the request has its own earlier one to keep to. */
-    public PlanOutcome plan(@Nullable Schedule near) {
+    public Result plan(@Nullable Schedule near) {
         Obstacles obstacles = Obstacles.in(domains);
-        Schedule from = near != null ? near : settings.previous();
+        Schedule from = near != null ? near : settings.previous;
         if (from == null && isPackingPuzzle()) {
             from = Schedule.of(List.of());
         }
@@ -71,10 +75,10 @@ public final class Planner {
             runs.requireApplies();
         }
         if (!obstacles.isEmpty()) {
-            soFar.counted(Criterion.UNPLACED, obstacles.leastOut());
+            soFar.counted(Goal.UNPLACED, obstacles.leastOut());
             conflict = obstacles.unshrunk();
         }
-        boolean settles = near != null && settings.previous() == null;
+        boolean settles = near != null && settings.previous == null;
         if (partial) {
             placeMost(from, obstacles);
         } else if (obstacles.isEmpty()) {
@@ -86,7 +90,7 @@ public final class Planner {
             stages.settleNear(near, atMost(deadline.elapsed().plus(LEAST_TO_SETTLE)));
         }
         Schedule best = soFar.best();
-        Schedule previous = settings.previous();
+        Schedule previous = settings.previous;
         if (best != null && previous != null && !deadline.isCancelled()) {
             soFar.keep(LeastDisruption.of(domains.indexed(), previous, best));
         }
@@ -123,9 +127,9 @@ public final class Planner {
         } else if (conflict == null && soFar.unplaced() > 0) {
             searchForConflict(deadline.share(SHARE_TO_DECIDE));
         }
-        boolean last = conflict != null && settings.previous() == null && SubSeminar.isFreeOfCosts(seminar);
+        boolean last = conflict != null && settings.previous == null && SubSeminar.isFreeOfCosts(seminar);
         Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(SHARE_TO_PLACE_MOST));
-        if (conflict == null && outcome.isPresent() && soFar.least(Criterion.UNPLACED) > 0) {
+        if (conflict == null && outcome.isPresent() && soFar.least(Goal.UNPLACED) > 0) {
             explain(runs.voucher(outcome.get()), seminar.ids(Axis.LECTURE));
         }
         stages.finish(deadline);
@@ -153,11 +157,11 @@ public final class Planner {
             return false;
         }
         if (runs.turnToAuto(Feature.PARTIAL)) {
-            soFar.forget(Criterion.MOVES, Criterion.COST);
+            soFar.forget(Goal.MOVES, Goal.COST);
             return true;
         }
         if (conflict != null) {
-            throw new DeclinedException("Not every lecture fits, and solver " + runs.solverName()
+            throw new RequestException("Not every lecture fits, and solver " + runs.solverName()
                     + " cannot leave lectures out. Install lectern-exact and lectern-heuristic, or solve without"
                     + " partial placing. " + conflict.message());
         }
@@ -166,7 +170,7 @@ public final class Planner {
 
     /** The draft has failed to place all lectures, so the search for a conflict goes ahead of the solvers. */
     private void searchForConflict(Deadline until) {
-        ConflictSearch.Discovery report = ConflictSearch.explore(domains, runs, until, settings.seed());
+        ConflictSearch.Discovery report = ConflictSearch.explore(domains, runs, until, settings.seed);
         report.schedule().ifPresent(soFar::keep);
         if (report.conflict().isPresent()) {
             explain(Auto.NAME, report.conflict().get());
@@ -180,7 +184,7 @@ public final class Planner {
         Outcome outcome;
         try {
             outcome = runs.decide(SubSeminar.withoutCosts(seminar), Terms.PLAIN, until);
-        } catch (DeclinedException noneApplies) {
+        } catch (RequestException noneApplies) {
             return;
         }
         outcome.schedule().ifPresent(soFar::keep);
@@ -190,25 +194,25 @@ public final class Planner {
     }
 
     private void shrink(Obstacles obstacles) {
-        if (settings.explain()) {
+        if (settings.explain) {
             conflict = explainer().explain(obstacles);
         }
     }
 
     private void explain(String solver, List<String> blamed) {
-        Explainer.Finding finding = settings.explain()
+        Explainer.Finding finding = settings.explain
                 ? explainer().explain(blamed, SolverRuns.isBuiltIn(solver))
                 : new Explainer.Finding(Optional.of(Explainer.unshrunk(blamed)), Optional.empty());
         if (finding.conflict().isPresent()) {
             conflict = finding.conflict().get();
             claimant = solver;
-            soFar.proved(Criterion.UNPLACED, BigDecimal.ONE, solver);
+            soFar.proved(Goal.UNPLACED, BigDecimal.ONE, solver);
             return;
         }
         Schedule evidence = finding.counterexample().orElseThrow();
         runs.blame(
                 solver,
-                SolverFault.Misconduct.FALSE_INFEASIBILITY,
+                Fault.Kind.FALSE_INFEASIBILITY,
                 "claimed that " + Words.count(evidence.placements().size(), "lecture")
                         + " cannot all be placed, but a valid schedule of them exists.");
         if (evidence.placements().size() == seminar.lectures().size()) {
@@ -219,7 +223,7 @@ public final class Planner {
     }
 
     private Explainer explainer() {
-        return new Explainer(domains, runs, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, settings.seed());
+        return new Explainer(domains, runs, partial ? deadline.share(SHARE_TO_EXPLAIN) : deadline, settings.seed);
     }
 
     private Deadline atMost(Duration limit) {

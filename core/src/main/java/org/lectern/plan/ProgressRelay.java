@@ -3,20 +3,23 @@ package org.lectern.plan;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Progress;
+import org.lectern.Progress.Goal;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Job;
 import org.lectern.model.Schedule;
 
 /** Tells the caller's listener of one stage's progress, and keeps what that throws from being a solver's fault. */
 final class ProgressRelay implements Job.Listener {
-    private final PlanSettings.StageListener listener;
-    private final Criterion goal;
+    private final Consumer<Progress> listener;
+    private final Goal goal;
     private final Objective objective;
     private final Deadline deadline;
     private volatile @Nullable RuntimeException failure;
 
-    ProgressRelay(PlanSettings.StageListener listener, Criterion goal, Objective objective, Deadline deadline) {
+    ProgressRelay(Consumer<Progress> listener, Goal goal, Objective objective, Deadline deadline) {
         this.listener = listener;
         this.goal = goal;
         this.objective = objective;
@@ -27,7 +30,7 @@ final class ProgressRelay implements Job.Listener {
     public void improved(Optional<Schedule> best, OptionalLong cost, OptionalLong bound) {
         try {
             if (failure == null) {
-                listener.improved(goal, deadline.elapsed(), best, amount(cost), amount(bound));
+                listener.accept(new Progress(goal, deadline.elapsed(), best, amount(cost), amount(bound)));
             }
         } catch (RuntimeException thrown) {
             failure = thrown;

@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Fault;
+import org.lectern.Progress;
+import org.lectern.Progress.Goal;
+import org.lectern.RequestException;
+import org.lectern.Solvers;
 import org.lectern.engine.Auto;
 import org.lectern.engine.Deadline;
-import org.lectern.engine.DeclinedException;
 import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.SolverFault;
 import org.lectern.explain.FeasibilityOracle;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.model.Schedule;
@@ -24,23 +28,23 @@ import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
 import org.lectern.solver.Terms;
 
-/** Makes the solver runs of one settings, and keeps their faults. */
+/** Makes the solver runs of one request, and keeps their faults. */
 final class SolverRuns implements FeasibilityOracle {
     private static final Set<String> BUILT_IN = Set.of(Auto.NAME, "flow", "cycles", "search", "anneal", "exact");
 
     private final PlanSettings settings;
     private final LectureDomains domains;
     private final Solver auto;
-    private final Map<String, SolverFault> faults = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Map<String, Fault> faults = Collections.synchronizedMap(new LinkedHashMap<>());
     private Solver solver;
     private Map<String, String> options;
 
-    SolverRuns(PlanSettings settings, LectureDomains domains) {
+    SolverRuns(PlanSettings settings, Solvers solvers, LectureDomains domains) {
         this.settings = settings;
         this.domains = domains;
-        auto = settings.auto();
-        solver = settings.solver();
-        options = settings.options();
+        auto = solvers.named(Auto.NAME);
+        solver = settings.solver != null ? settings.solver : solvers.named(settings.solverName);
+        options = settings.options;
     }
 
     static boolean isBuiltIn(String solver) {
@@ -71,17 +75,17 @@ final class SolverRuns implements FeasibilityOracle {
     }
 
     /** Runs one stage from the best schedule so far. Only the cost may stop at the request's gap. */
-    Outcome run(Criterion goal, Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
+    Outcome run(Goal goal, Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
         boolean weighted = objective.offset().signum() != 0
-                || (settings.moveCost() == null && objective.moveCost().signum() != 0);
+                || (settings.moveCost == null && objective.moveCost().signum() != 0);
         Job job = job(solver, objective.seminar(), bound, deadline)
                 .options(options)
                 .terms(objective.terms())
-                .gap(goal == Criterion.COST && !weighted ? settings.gap() : 0);
+                .gap(goal == Goal.COST && !weighted ? settings.gap : 0);
         if (start != null) {
             job.start(start);
         }
-        PlanSettings.StageListener listener = settings.listener();
+        Consumer<Progress> listener = settings.listener;
         if (listener == null) {
             return noted(Engine.run(job));
         }
@@ -94,8 +98,8 @@ final class SolverRuns implements FeasibilityOracle {
     /** Solves a variant of the seminar, whose figures would mean nothing to a listener and whose conflicts are not its own. */
     Outcome aside(Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
         Job job = new Job(new PreparedSolver(solver, domains, bound, null), objective.seminar(), deadline)
-                .seed(settings.seed())
-                .threads(settings.threads())
+                .seed(settings.seed)
+                .threads(settings.threads)
                 .options(options)
                 .terms(objective.terms());
         return noted(Engine.run(start == null ? job : job.start(start)));
@@ -112,7 +116,7 @@ final class SolverRuns implements FeasibilityOracle {
         try {
             return noted(
                     Engine.run(job(auto, seminar, OptionalLong.of(0), deadline).terms(terms)));
-        } catch (DeclinedException notInstalled) {
+        } catch (RequestException notInstalled) {
             if (isAtFault()) {
                 throw notInstalled;
             }
@@ -122,8 +126,8 @@ final class SolverRuns implements FeasibilityOracle {
         }
     }
 
-    void blame(String culprit, SolverFault.Misconduct kind, String deed) {
-        faults.putIfAbsent(culprit, new SolverFault(culprit, kind, "Solver " + culprit + " " + deed, Optional.empty()));
+    void blame(String culprit, Fault.Kind kind, String deed) {
+        faults.putIfAbsent(culprit, new Fault(culprit, kind, "Solver " + culprit + " " + deed, Optional.empty()));
     }
 
     boolean isAtFault() {
@@ -132,11 +136,11 @@ final class SolverRuns implements FeasibilityOracle {
 
     /** Returns whether a solver's claims still stand. One that only overran has said nothing false. */
     boolean believes(String name) {
-        SolverFault fault = faults.get(name);
-        return fault == null || fault.kind() == SolverFault.Misconduct.OVERRAN;
+        Fault fault = faults.get(name);
+        return fault == null || fault.kind() == Fault.Kind.OVERRAN;
     }
 
-    List<SolverFault> faults() {
+    List<Fault> faults() {
         return List.copyOf(faults.values());
     }
 
@@ -144,12 +148,12 @@ final class SolverRuns implements FeasibilityOracle {
         boolean watched = chosen.equals(auto)
                 && seminar.lectures().size() == domains.indexed().lectures();
         return new Job(new PreparedSolver(chosen, domains, bound, watched ? this : null), seminar, deadline)
-                .seed(settings.seed())
-                .threads(settings.threads());
+                .seed(settings.seed)
+                .threads(settings.threads);
     }
 
     private Outcome noted(Outcome outcome) {
-        for (SolverFault fault : outcome.faults()) {
+        for (Fault fault : outcome.faults()) {
             faults.putIfAbsent(fault.solver(), fault);
         }
         return outcome;

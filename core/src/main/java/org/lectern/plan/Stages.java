@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Move;
+import org.lectern.Progress.Goal;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.domain.LectureDomains;
@@ -46,10 +48,7 @@ final class Stages {
     void draft(Schedule from, boolean partial, Deadline deadline) {
         WarmStart carried = new WarmStart(domains, from);
         Schedule filled = carried.fill(
-                soFar.least(Criterion.UNPLACED),
-                deadline,
-                partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE,
-                settings.seed());
+                soFar.least(Goal.UNPLACED), deadline, partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE, settings.seed);
         if (partial) {
             soFar.keep(required == null ? filled : carried.including(required, filled, deadline));
         } else if (filled.placements().size() == seminar.lectures().size()) {
@@ -59,22 +58,22 @@ final class Stages {
 
     /** Returns the outcome, where a solver had to run. */
     Optional<Outcome> placeMost(Deadline deadline) {
-        if (soFar.unplaced() <= soFar.least(Criterion.UNPLACED) || runs.isAtFault()) {
+        if (soFar.unplaced() <= soFar.least(Goal.UNPLACED) || runs.isAtFault()) {
             return Optional.empty();
         }
         return Optional.of(
-                run(Criterion.UNPLACED, Objective.of(SubSeminar.withoutCosts(seminar), soFar.unplaced(), 1), deadline));
+                run(Goal.UNPLACED, Objective.of(SubSeminar.withoutCosts(seminar), soFar.unplaced(), 1), deadline));
     }
 
     /** Minimises the moves and the cost. Returns the outcome that claims that there is no schedule, if one does. */
     Optional<Outcome> finish(Deadline deadline) {
-        Schedule previous = settings.previous();
+        Schedule previous = settings.previous;
         if (previous == null) {
             return costLeast(ofSeminar(), deadline);
         }
         WarmStart carried = new WarmStart(domains, previous);
-        soFar.counted(Criterion.MOVES, carried.leastChanged() - mostOut());
-        BigDecimal price = settings.moveCost();
+        soFar.counted(Goal.MOVES, carried.leastChanged() - mostOut());
+        BigDecimal price = settings.moveCost;
         if (price != null && !SubSeminar.isFreeOfCosts(seminar)) {
             soFar.tradeMoves();
             return costLeast(ofSeminar().pricingMoves(previous, price, runs.handles(Feature.REPLAN)), deadline);
@@ -95,12 +94,12 @@ final class Stages {
     }
 
     private Optional<Outcome> moveFewest(Schedule previous, Deadline deadline) {
-        if (runs.isAtFault() || (soFar.best() != null && soFar.moves() <= soFar.least(Criterion.MOVES))) {
+        if (runs.isAtFault() || (soFar.best() != null && soFar.moves() <= soFar.least(Goal.MOVES))) {
             return Optional.empty();
         }
         Objective moves = Objective.of(SubSeminar.withoutCosts(seminar), mostOut(), 0)
                 .pricingMoves(previous, BigDecimal.ONE, runs.handles(Feature.REPLAN));
-        return claimIn(run(Criterion.MOVES, moves, deadline));
+        return claimIn(run(Goal.MOVES, moves, deadline));
     }
 
     /** Where only displaced lectures move, all the others are in effect pinned, and saying so leaves little to search. */
@@ -109,7 +108,7 @@ final class Stages {
         boolean restStay = mostOut() == 0 && moves == carried.displaced();
         if (SubSeminar.isFreeOfCosts(seminar)
                 || (restStay && carried.staying().size() == seminar.lectures().size())) {
-            soFar.proved(Criterion.COST, soFar.cost(), "");
+            soFar.proved(Goal.COST, soFar.cost(), "");
         } else if (restStay && runs.handles(Feature.PINS) && runs.handles(Feature.REPLAN)) {
             costLeast(Objective.of(SubSeminar.pinning(seminar, Schedule.of(carried.staying())), 0, 0), deadline);
         } else {
@@ -119,10 +118,10 @@ final class Stages {
 
     private Optional<Outcome> costLeast(Objective objective, Deadline deadline) {
         if (soFar.best() != null && SubSeminar.isFreeOfCosts(seminar)) {
-            soFar.counted(Criterion.COST, 0);
+            soFar.counted(Goal.COST, 0);
             return Optional.empty();
         }
-        return runs.isAtFault() ? Optional.empty() : claimIn(run(Criterion.COST, objective, deadline));
+        return runs.isAtFault() ? Optional.empty() : claimIn(run(Goal.COST, objective, deadline));
     }
 
     /** Among schedules that cost no more, looks for one that differs least from another, by a price too small to add up. */
@@ -131,7 +130,7 @@ final class Stages {
         int decimals =
                 seminar.decimals() + Integer.toString(seminar.lectures().size()).length();
         if (best == null
-                || BestSoFar.moves(other, best) <= 1
+                || Move.between(other, best).size() <= 1
                 || decimals > Amounts.MAX_DECIMALS
                 || seminar.maxTotalUnits() > Integer.MAX_VALUE
                 || !runs.handles(Feature.REPLAN)
@@ -158,10 +157,10 @@ final class Stages {
         return outcome.conflict().isPresent() ? Optional.of(outcome) : Optional.empty();
     }
 
-    private Outcome run(Criterion goal, Objective asked, Deadline deadline) {
+    private Outcome run(Goal goal, Objective asked, Deadline deadline) {
         Objective objective = insisting(asked);
         OptionalLong known =
-                goal == Criterion.COST ? OptionalLong.empty() : OptionalLong.of(objective.units(soFar.least(goal)));
+                goal == Goal.COST ? OptionalLong.empty() : OptionalLong.of(objective.units(soFar.least(goal)));
         Outcome outcome = runs.run(goal, objective, soFar.best(), known, deadline);
         soFar.ended(goal, outcome.solver(), outcome.stop());
         if (outcome.schedule().isPresent()
@@ -174,13 +173,13 @@ final class Stages {
         if (outcome.bound().isPresent()
                 && (soFar.best() != null || objective.moveCost().signum() == 0)) {
             // A schedule with no more moves than this one pays no more for them, so the rest of the bound is its cost.
-            BigDecimal moves = BigDecimal.valueOf(goal == Criterion.COST ? soFar.moves() : 0);
+            BigDecimal moves = BigDecimal.valueOf(goal == Goal.COST ? soFar.moves() : 0);
             BigDecimal bound = objective
                     .amount(outcome.bound().getAsLong())
                     .subtract(objective.moveCost().multiply(moves));
             soFar.proved(
                     goal,
-                    Objective.tidy(goal == Criterion.COST ? bound : bound.max(BigDecimal.ZERO)),
+                    Objective.tidy(goal == Goal.COST ? bound : bound.max(BigDecimal.ZERO)),
                     runs.voucher(outcome));
         }
         return outcome;

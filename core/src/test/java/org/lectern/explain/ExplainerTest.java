@@ -11,16 +11,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.lectern.Conflict;
+import org.lectern.Stop;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
-import org.lectern.engine.StopReason;
 import org.lectern.explain.counting.Obstacles;
 import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.Explanation;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.remedy.Remedies;
 import org.lectern.explain.repair.EjectionSearch;
@@ -41,23 +41,22 @@ class ExplainerTest {
         Enumeration all = Enumeration.of(seminar, terms);
         Optional<List<String>> blamed =
                 all.best().isPresent() ? Optional.empty() : Optional.of(seminar.ids(Axis.LECTURE));
-        return new Outcome(
-                "enumeration", StopReason.PROVED, all.best(), all.leastCost(), all.leastCost(), blamed, List.of());
+        return new Outcome("enumeration", Stop.PROVED, all.best(), all.leastCost(), all.leastCost(), blamed, List.of());
     };
 
     @Test
     void aLargeShortageShrinksToOneTooManyWithoutASolver() {
-        Explanation conflict = explain(lectures(frame(20, 10), 260, one -> one).build(), Duration.ofDays(1));
+        Conflict conflict = explain(lectures(frame(20, 10), 260, one -> one).build(), Duration.ofDays(1));
 
         assertEquals(201, conflict.lectures().size());
-        assertTrue(conflict.minimal());
+        assertTrue(conflict.isMinimal());
         assertTrue(conflict.message().startsWith("260 lectures compete for 200 places."), conflict.message());
     }
 
     @Test
     void withNoTimeTheConflictIsFlaggedAsNotMinimal() {
         assertFalse(explain(lectures(frame(20, 10), 260, one -> one).build(), Duration.ZERO)
-                .minimal());
+                .isMinimal());
     }
 
     @Test
@@ -138,7 +137,7 @@ class ExplainerTest {
         }
     }
 
-    private static Explanation explain(Seminar seminar, Duration limit) {
+    private static Conflict explain(Seminar seminar, Duration limit) {
         LectureDomains domains = new LectureDomains(seminar);
         return new Explainer(domains, NO_SOLVER, Deadline.after(limit), 1).explain(Obstacles.in(domains));
     }

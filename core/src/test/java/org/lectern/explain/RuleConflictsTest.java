@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lectern.Conflict;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Explanation;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.SubSeminar;
 import org.lectern.explain.repair.WarmStart;
@@ -44,13 +44,14 @@ class RuleConflictsTest {
                     .leastCost()
                     .orElseThrow();
             assertTrue(obstacles.leastOut() <= leftOut, "seed " + seed);
-            for (Explanation counted : obstacles.conflicts()) {
+            for (Conflict counted : obstacles.conflicts()) {
                 assertFalse(fits(seminar, counted.lectures()), "seed " + seed + ": " + counted);
             }
             if (leftOut > 0) {
                 conflicts++;
-                Explanation conflict = explain(seminar);
-                assertTrue(conflict.minimal() && !fits(seminar, conflict.lectures()), "seed " + seed + ": " + conflict);
+                Conflict conflict = explain(seminar);
+                assertTrue(
+                        conflict.isMinimal() && !fits(seminar, conflict.lectures()), "seed " + seed + ": " + conflict);
                 for (String gone : conflict.lectures()) {
                     assertTrue(
                             fits(
@@ -166,7 +167,7 @@ class RuleConflictsTest {
         return message;
     }
 
-    private static Explanation explain(Seminar seminar) {
+    private static Conflict explain(Seminar seminar) {
         LectureDomains domains = new LectureDomains(seminar);
         Obstacles obstacles = Obstacles.in(domains);
         Explainer explainer = new Explainer(domains, ExplainerTest.ENUMERATING, ExplainerTest.never(), 1);

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import org.lectern.model.Seminar;
 
 /**
- * How this package reaches the formats, which are built on its types, without depending on them. These interfaces are
- * public only so that this module can implement them: programs neither call nor implement them, and they may change.
+ * Kept so that programs which name these types still compile. Lectern neither calls nor implements them.
+ *
+ * @deprecated use {@link SeminarFiles}, {@link ScheduleFiles} and {@link TimetableFiles}
  */
+@Deprecated(since = "1.2")
 public final class Formats {
     private Formats() {}
 
@@ -54,11 +55,5 @@ public final class Formats {
 
         /** See {@link TimetableFiles#toText}. */
         void toText(Timetable timetable, Writer out, int width) throws IOException;
-    }
-
-    static <T> T find(Class<T> service) {
-        return ServiceLoader.load(service, Formats.class.getClassLoader())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("The jar of lectern-io has lost its META-INF/services."));
     }
 }

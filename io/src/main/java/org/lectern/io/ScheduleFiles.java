@@ -1,11 +1,26 @@
 package org.lectern.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.io.csv.ScheduleCsv;
+import org.lectern.io.ctt.SolutionLines;
+import org.lectern.io.formats.FileNames;
+import org.lectern.io.formats.TalkFormats;
+import org.lectern.io.frab.ProgrammeReader;
+import org.lectern.io.json.JsonSurvey;
+import org.lectern.io.json.ScheduleJsonReader;
+import org.lectern.io.source.TextSource;
+import org.lectern.io.talks.TalkList;
+import org.lectern.io.talks.TalkSource;
+import org.lectern.io.xlsx.ScheduleWorkbook;
+import org.lectern.io.xlsx.XlsxReader;
+import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
 /** Reads schedules in every format. */
 public final class ScheduleFiles {
-    private static final Formats.OfSchedules FORMATS = Formats.find(Formats.OfSchedules.class);
 
     private ScheduleFiles() {}
 
@@ -16,6 +31,63 @@ public final class ScheduleFiles {
      * @throws BadInputException with every mistake that was found
      */
     public static ScheduleFile read(Path file, Seminar seminar, ReadOptions options) throws BadInputException {
-        return FORMATS.read(file, seminar, options);
+        try {
+            return readSchedule(file, seminar, options);
+        } catch (BadInputException refusal) {
+            return ScheduleFile.of(inTalkList(file, options).orElseThrow(() -> refusal));
+        }
+    }
+
+    /** An export with rooms and times is a schedule too. Its notes were told when it was read as the seminar. */
+    private static Optional<Schedule> inTalkList(Path file, ReadOptions options) {
+        String format = FileNames.toRead(file);
+        if (!Files.isRegularFile(file) || !List.of("json", "xlsx", "csv", "tsv").contains(format)) {
+            return Optional.empty();
+        }
+        ReadOptions quiet = options.notes(note -> {});
+        try {
+            Optional<TalkSource> talks = switch (format) {
+                case "xlsx" -> TalkFormats.sheet(XlsxReader.open(file), quiet);
+                case "json" -> {
+                    TextSource text = TextSource.read(file, quiet);
+                    yield JsonSurvey.of(text) == JsonSurvey.FileKind.TALKS
+                            ? Optional.of(TalkFormats.json(file, List.of(text), quiet))
+                            : Optional.empty();
+                }
+                default -> Optional.of(TalkFormats.csv(file, quiet));
+            };
+            return talks.isPresent() ? TalkList.read(talks.get(), quiet).published() : Optional.empty();
+        } catch (BadInputException neither) {
+            return Optional.empty();
+        }
+    }
+
+    private static ScheduleFile readSchedule(Path file, Seminar seminar, ReadOptions options) throws BadInputException {
+        return switch (FileNames.toRead(file)) {
+            case "json" -> readJson(TextSource.read(file, options), seminar, options);
+            case "xlsx" -> ScheduleWorkbook.read(file, seminar, options);
+            case "csv", "tsv" -> ScheduleCsv.read(file, seminar, options);
+            case "xml" -> ProgrammeReader.xml(file, options).asScheduleOf(seminar);
+            case "sol" -> ScheduleFile.of(SolutionLines.read(TextSource.read(file, options), seminar));
+            case FileNames.FOLDER ->
+                throw BadInputException.of(file, "", "this is a folder, but a schedule is one file.");
+            default -> throw FileNames.unknownFormat(file, "A schedule ends in .json, .xlsx, .csv, .xml or .sol.");
+        };
+    }
+
+    private static ScheduleFile readJson(TextSource source, Seminar seminar, ReadOptions options)
+            throws BadInputException {
+        return switch (JsonSurvey.of(source)) {
+            case SCHEDULE -> ScheduleJsonReader.read(source);
+            case PROGRAMME -> ProgrammeReader.json(source, options).asScheduleOf(seminar);
+            case TALKS ->
+                throw BadInputException.of(
+                        source.file(),
+                        "",
+                        "this is a list of talks that gives none a room and a time, not a schedule.");
+            case SEMINAR ->
+                throw BadInputException.of(
+                        source.file(), "", "this is not a schedule, which has \"placements\". Is it the seminar?");
+        };
     }
 }

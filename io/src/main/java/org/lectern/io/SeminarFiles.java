@@ -2,12 +2,35 @@ package org.lectern.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lectern.io.axial.AxialReader;
+import org.lectern.io.csv.SeminarFolder;
+import org.lectern.io.ctt.CurriculumReader;
+import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.disk.AtomicFolder;
+import org.lectern.io.formats.FileNames;
+import org.lectern.io.formats.TalkFormats;
+import org.lectern.io.formats.Template;
+import org.lectern.io.frab.ProgrammeReader;
+import org.lectern.io.json.JsonSurvey;
+import org.lectern.io.json.SeminarJsonReader;
+import org.lectern.io.mps.MpsWriter;
+import org.lectern.io.source.TextSource;
+import org.lectern.io.talks.TalkList;
+import org.lectern.io.talks.TalkSource;
+import org.lectern.io.xlsx.SeminarWorkbook;
+import org.lectern.io.xlsx.XlsxReader;
+import org.lectern.json.SeminarJsonWriter;
 import org.lectern.model.Seminar;
 
 /** Reads and writes seminars in every format. */
 public final class SeminarFiles {
-    private static final Formats.OfSeminars FORMATS = Formats.find(Formats.OfSeminars.class);
+    private static final List<String> READABLE =
+            List.of("json", "xlsx", "csv", FileNames.FOLDER, "xml", "ctt", "axial");
+    private static final List<String> WRITABLE = List.of("json", "xlsx", "mps");
 
     private SeminarFiles() {}
 
@@ -17,12 +40,38 @@ public final class SeminarFiles {
      * @throws BadInputException with every mistake that was found
      */
     public static SeminarFile read(Path file, ReadOptions options) throws BadInputException {
-        return FORMATS.read(file, options);
+        String format = options.format().isPresent()
+                ? FileNames.named(file, options.format().get(), READABLE)
+                : FileNames.toRead(file);
+        return switch (format) {
+            case "json" -> readJson(TextSource.read(file, options), options);
+            case "xlsx" -> readWorkbook(file, options);
+            case FileNames.FOLDER -> readFolder(file, options);
+            case "csv", "tsv" -> TalkList.read(TalkFormats.csv(file, options), options);
+            case "xml" -> whole(ProgrammeReader.xml(file, options).asSeminar(), file, options);
+            case "ctt" -> whole(SeminarFile.of(CurriculumReader.read(TextSource.read(file, options))), file, options);
+            case "axial" -> whole(SeminarFile.of(AxialReader.read(TextSource.read(file, options))), file, options);
+            default ->
+                throw FileNames.unknownFormat(
+                        file,
+                        "Use .xlsx, .csv, .json, .xml, .ctt or a folder of CSV files, or name the format with --from.");
+        };
     }
 
     /** Refuses a name that has no seminar format, or a place that cannot be written. */
     public static void checkWritable(Path file) throws BadInputException {
-        FORMATS.checkWritable(file);
+        if (formatToWrite(file).equals(FileNames.FOLDER)) {
+            AtomicFolder.checkWritable(file);
+            return;
+        }
+        if (!WRITABLE.contains(formatToWrite(file))) {
+            throw BadInputException.of(
+                    file,
+                    "",
+                    "a seminar cannot be written in this format. End the name in .xlsx, .json or .mps, or leave the"
+                            + " extension out for a folder of CSV files.");
+        }
+        AtomicFile.checkWritable(file);
     }
 
     /**
@@ -32,16 +81,66 @@ public final class SeminarFiles {
      * @throws IOException with a message that names the file and the cause
      */
     public static void write(Seminar seminar, Path file) throws BadInputException, IOException {
-        FORMATS.write(seminar, file);
+        checkWritable(file);
+        switch (formatToWrite(file)) {
+            case "xlsx" -> AtomicFile.write(file, out -> SeminarWorkbook.write(seminar, out));
+            case FileNames.FOLDER -> AtomicFolder.write(file, SeminarFolder.files(seminar), SeminarFolder::isTable);
+            case "mps" -> AtomicFile.writeText(file, out -> MpsWriter.write(seminar, out));
+            default -> AtomicFile.writeText(file, out -> toJson(seminar, out));
+        }
     }
 
     /** Writes a small filled-in seminar to start from, like {@link #write}. */
     public static void writeTemplate(Path file) throws BadInputException, IOException {
-        FORMATS.writeTemplate(file);
+        write(Template.seminar(), file);
     }
 
     /** Writes a seminar as JSON, and flushes the writer. */
     public static void toJson(Seminar seminar, Writer out) throws IOException {
-        FORMATS.toJson(seminar, out);
+        SeminarJsonWriter.write(seminar, out);
+    }
+
+    private static String formatToWrite(Path file) {
+        String extension = FileNames.extension(file);
+        boolean isFolder = extension.isEmpty() || (Files.isDirectory(file) && !WRITABLE.contains(extension));
+        return isFolder ? FileNames.FOLDER : extension;
+    }
+
+    private static SeminarFile readWorkbook(Path file, ReadOptions options) throws BadInputException {
+        XlsxReader workbook = XlsxReader.open(file);
+        Optional<TalkSource> talks = TalkFormats.sheet(workbook, options);
+        return talks.isPresent()
+                ? TalkList.read(talks.get(), options)
+                : whole(SeminarFile.of(SeminarWorkbook.read(file, workbook, options)), file, options);
+    }
+
+    private static SeminarFile readFolder(Path folder, ReadOptions options) throws BadInputException {
+        List<Path> files = AtomicFolder.list(folder);
+        Optional<TalkSource> talks = TalkFormats.pages(folder, files, options);
+        return talks.isPresent()
+                ? TalkList.read(talks.get(), options)
+                : whole(SeminarFile.of(SeminarFolder.read(folder, files, options)), folder, options);
+    }
+
+    /** Passes on a seminar that has its own slots and rooms, to which the options of a talk list do not apply. */
+    private static SeminarFile whole(SeminarFile seminar, Path file, ReadOptions options) {
+        if (!options.talks().isEmpty()) {
+            options.notes()
+                    .accept(
+                            file
+                                    + ": this is a whole seminar, so --hours, --rooms, --changeover, --minutes and --timezone are not used.");
+        }
+        return seminar;
+    }
+
+    private static SeminarFile readJson(TextSource source, ReadOptions options) throws BadInputException {
+        return switch (JsonSurvey.of(source)) {
+            case SEMINAR -> whole(SeminarFile.of(SeminarJsonReader.read(source)), source.file(), options);
+            case TALKS -> TalkList.read(TalkFormats.json(source.file(), List.of(source), options), options);
+            case PROGRAMME -> whole(ProgrammeReader.json(source, options).asSeminar(), source.file(), options);
+            case SCHEDULE ->
+                throw BadInputException.of(
+                        source.file(), "", "this is a schedule, not a seminar. Name the seminar's file first.");
+        };
     }
 }

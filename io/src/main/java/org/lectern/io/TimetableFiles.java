@@ -3,12 +3,29 @@ package org.lectern.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.lectern.io.csv.ScheduleCsv;
+import org.lectern.io.ctt.SolutionLines;
+import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.formats.FileNames;
+import org.lectern.io.frab.ProgrammeWriter;
+import org.lectern.io.html.PageWriter;
+import org.lectern.io.ical.CalendarWriter;
+import org.lectern.io.json.ScheduleJsonWriter;
+import org.lectern.io.publication.Publication;
+import org.lectern.io.terminal.TextTimetable;
+import org.lectern.io.xlsx.ScheduleWorkbook;
 import org.lectern.model.Seminar;
+import org.lectern.text.Nearest;
+import org.lectern.text.Words;
 
 /** Writes timetables in every format. */
 public final class TimetableFiles {
-    private static final Formats.OfTimetables FORMATS = Formats.find(Formats.OfTimetables.class);
+    private static final List<String> ENDINGS =
+            List.of(".html", ".xlsx", ".csv", ".json", ".ics", ".xml", ".frab.json", ".sol");
 
     private TimetableFiles() {}
 
@@ -17,12 +34,28 @@ public final class TimetableFiles {
      * written. Call it before solving.
      */
     public static void checkWritable(Path file, Seminar seminar) throws BadInputException {
-        FORMATS.checkWritable(file, seminar);
+        String ending = ending(file);
+        if (!ENDINGS.contains(ending)) {
+            throw BadInputException.of(
+                    file,
+                    "",
+                    "a timetable cannot be written in this format." + Nearest.hint(ending, ENDINGS)
+                            + " End the name in " + Words.or(ENDINGS) + ".");
+        }
+        if (List.of(".ics", ".xml", ".frab.json").contains(ending)) {
+            ProgrammeWriter.checkTimes(file, seminar);
+        }
+        if (ending.equals(".sol")) {
+            SolutionLines.check(file, seminar);
+        }
+        AtomicFile.checkWritable(file);
     }
 
     /** Returns what the user should know before publishing this seminar's timetable in this file, if anything. */
     public static Optional<String> caution(Path file, Seminar seminar) {
-        return FORMATS.caution(file, seminar);
+        return List.of(".xml", ".frab.json").contains(ending(file))
+                ? ProgrammeWriter.caution(file, seminar)
+                : Optional.empty();
     }
 
     /**
@@ -32,12 +65,23 @@ public final class TimetableFiles {
      * @throws IOException with a message that names the file and the cause
      */
     public static void write(Timetable timetable, Path file) throws BadInputException, IOException {
-        FORMATS.write(timetable, file);
+        checkWritable(file, timetable.seminar());
+        switch (ending(file)) {
+            case ".html" -> AtomicFile.writeText(file, out -> PageWriter.write(timetable, out));
+            case ".xlsx" -> AtomicFile.write(file, out -> ScheduleWorkbook.write(timetable, out));
+            case ".csv" -> AtomicFile.write(file, out -> ScheduleCsv.write(timetable, out));
+            case ".ics" ->
+                AtomicFile.writeText(file, out -> CalendarWriter.write(new Publication(timetable), Instant.now(), out));
+            case ".xml" -> AtomicFile.writeText(file, out -> ProgrammeWriter.xml(timetable, out));
+            case ".frab.json" -> AtomicFile.writeText(file, out -> ProgrammeWriter.json(timetable, out));
+            case ".sol" -> AtomicFile.writeText(file, out -> SolutionLines.write(timetable, out));
+            default -> AtomicFile.writeText(file, out -> toJson(timetable, out));
+        }
     }
 
     /** Writes the schedule and the result as JSON, and flushes the writer. */
     public static void toJson(Timetable timetable, Writer out) throws IOException {
-        FORMATS.toJson(timetable, out);
+        ScheduleJsonWriter.write(timetable, out);
     }
 
     /**
@@ -47,6 +91,14 @@ public final class TimetableFiles {
      * @param width the terminal's columns, of which at least 40 are used
      */
     public static void toText(Timetable timetable, Writer out, int width) throws IOException {
-        FORMATS.toText(timetable, out, width);
+        TextTimetable.write(timetable, out, width);
+    }
+
+    private static String ending(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".frab.json")) {
+            return ".frab.json";
+        }
+        String extension = FileNames.extension(file);
+        return extension.equals("htm") ? ".html" : "." + extension;
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.lectern.Conflict;
 import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.Explanation;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.Names;
 
@@ -66,8 +66,8 @@ public final class Obstacles {
     }
 
     /** Returns each obstacle as it stands. */
-    public List<Explanation> conflicts() {
-        List<Explanation> conflicts = new ArrayList<>();
+    public List<Conflict> conflicts() {
+        List<Conflict> conflicts = new ArrayList<>();
         for (Obstacle obstacle : found) {
             conflicts.add(conflict(obstacle.lectures(), obstacle.message()));
         }
@@ -75,13 +75,13 @@ public final class Obstacles {
     }
 
     /** Returns the smallest obstacle as it stands, with the words of all. */
-    public Explanation unshrunk() {
+    public Conflict unshrunk() {
         return conflict(smallest(), message(""));
     }
 
     /** Unplaceable lectures are in no other obstacle, so only a rule can keep an obstacle of two from being minimal. */
-    private Explanation conflict(BitSet lectures, String message) {
-        return new Explanation(
+    private Conflict conflict(BitSet lectures, String message) {
+        return Conflict.of(
                 new Names(domains).ids(lectures),
                 message,
                 lectures.cardinality() == 1

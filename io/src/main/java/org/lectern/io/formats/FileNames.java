@@ -9,21 +9,21 @@ import org.lectern.io.source.InputProblems;
 import org.lectern.text.Nearest;
 
 /** The format that a file's name suggests. */
-final class FileNames {
+public final class FileNames {
     /** The format of a folder of CSV files. */
-    static final String FOLDER = "folder";
+    public static final String FOLDER = "folder";
 
     private FileNames() {}
 
     /** Returns the last extension in lower case, without its point, or else the empty text. */
-    static String extension(Path file) {
+    public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         int point = name.lastIndexOf('.');
         return point < 0 ? "" : name.substring(point + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the format to read. A pipe or another file without an extension is taken for JSON. */
-    static String toRead(Path file) {
+    public static String toRead(Path file) {
         String extension = extension(file);
         if (Files.isDirectory(file)) {
             return FOLDER;
@@ -32,7 +32,7 @@ final class FileNames {
     }
 
     /** Returns the refusal of a file whose format is unknown, or which is not there at all. */
-    static BadInputException unknownFormat(Path file, String remedy) {
+    public static BadInputException unknownFormat(Path file, String remedy) {
         if (Files.notExists(file)) {
             return BadInputException.of(file, "", "cannot be read: there is no such file or folder.");
         }
@@ -46,7 +46,7 @@ final class FileNames {
     }
 
     /** Returns the format that the user named, if it is one of these. */
-    static String named(Path file, String format, List<String> known) throws BadInputException {
+    public static String named(Path file, String format, List<String> known) throws BadInputException {
         String name = format.toLowerCase(Locale.ROOT);
         if (!known.contains(name)) {
             throw BadInputException.of(

@@ -24,14 +24,14 @@ import org.lectern.io.xlsx.XlsxReader;
 import org.lectern.text.Words;
 
 /** Recognises a list of talks in each format that can hold one. */
-final class TalkFormats {
+public final class TalkFormats {
     private TalkFormats() {}
 
-    static TalkSource csv(Path file, ReadOptions options) throws BadInputException {
+    public static TalkSource csv(Path file, ReadOptions options) throws BadInputException {
         return TalkSource.of(new CsvParser().read(TextSource.read(file, options), TalkColumns.LAYOUT));
     }
 
-    static TalkSource json(Path whole, List<TextSource> sources, ReadOptions options) throws BadInputException {
+    public static TalkSource json(Path whole, List<TextSource> sources, ReadOptions options) throws BadInputException {
         List<Object> values = new ArrayList<>();
         for (TextSource source : sources) {
             values.addAll(JsonTree.read(source));
@@ -42,7 +42,8 @@ final class TalkFormats {
     }
 
     /** Returns the talks of a folder that has no CSV file, but saved pages of an API. */
-    static Optional<TalkSource> pages(Path folder, List<Path> files, ReadOptions options) throws BadInputException {
+    public static Optional<TalkSource> pages(Path folder, List<Path> files, ReadOptions options)
+            throws BadInputException {
         List<TextSource> pages = new ArrayList<>();
         long size = 0;
         for (Path file : SeminarFolder.used(files).isEmpty() ? files : List.<Path>of()) {
@@ -62,7 +63,7 @@ final class TalkFormats {
     }
 
     /** Returns the best sheet of talks in a workbook that has no slots, and no rooms unless the options have hours. */
-    static Optional<TalkSource> sheet(XlsxReader workbook, ReadOptions options) throws BadInputException {
+    public static Optional<TalkSource> sheet(XlsxReader workbook, ReadOptions options) throws BadInputException {
         List<String> names = workbook.sheetNames();
         TableNames tables = new TableNames(names);
         boolean hasLists = tables.has(TableKind.SLOTS) || tables.has(TableKind.ROOMS);
