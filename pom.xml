@@ -18,6 +18,7 @@
     <module>exact</module>
     <module>io</module>
     <module>editor</module>
+    <module>study</module>
     <module>cli</module>
   </modules>
 
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>org.lectern</groupId>
         <artifactId>lectern-editor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lectern</groupId>
+        <artifactId>lectern-study</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.lectern</groupId>
+      <artifactId>lectern-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lectern</groupId>
       <artifactId>lectern-heuristic</artifactId>
       <scope>runtime</scope>
     </dependency>

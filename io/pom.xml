@@ -22,10 +22,6 @@
       <artifactId>lectern-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.lectern</groupId>
-      <artifactId>lectern-flow</artifactId>
-    </dependency>
-    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>

@@ -6,11 +6,11 @@ module org.lectern.cli {
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
     requires info.picocli;
-    requires java.management;
     requires org.lectern.core;
     requires org.lectern.editor;
     requires org.lectern.flow;
     requires org.lectern.io;
+    requires org.lectern.study;
     requires org.slf4j;
     requires static org.jspecify;
 

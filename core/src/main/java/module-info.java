@@ -9,6 +9,8 @@ module org.lectern.core {
     exports org.lectern;
     exports org.lectern.check;
     exports org.lectern.conformance;
+    exports org.lectern.engine to
+            org.lectern.study;
     exports org.lectern.generate;
     exports org.lectern.index to
             org.lectern.relaxation,
@@ -35,6 +37,7 @@ module org.lectern.core {
     exports org.lectern.explain.domain to
             org.lectern.editor;
     exports org.lectern.text to
+            org.lectern.study,
             org.lectern.editor,
             org.lectern.flow,
             org.lectern.heuristic,

@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.lectern.io {
     requires transitive org.lectern.core;
-    requires org.lectern.flow;
     requires com.fasterxml.aalto;
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
@@ -18,21 +17,31 @@ module org.lectern.io {
     requires static transitive org.jspecify;
 
     exports org.lectern.io;
-    exports org.lectern.io.dimacs to
-            org.lectern.cli;
+    exports org.lectern.io.csv to
+            org.lectern.study;
     exports org.lectern.io.disk to
+            org.lectern.study,
+            org.lectern.editor,
+            org.lectern.cli;
+    exports org.lectern.io.event to
             org.lectern.editor,
             org.lectern.cli;
     exports org.lectern.io.formats to
             org.lectern.editor,
             org.lectern.cli;
     exports org.lectern.io.text to
+            org.lectern.study,
             org.lectern.cli;
     exports org.lectern.io.view to
             org.lectern.editor,
             org.lectern.cli;
-    exports org.lectern.io.study to
+    exports org.lectern.io.source to
+            org.lectern.study,
             org.lectern.cli;
+    exports org.lectern.io.table to
+            org.lectern.study;
+    exports org.lectern.io.table.typed to
+            org.lectern.study;
 
     opens org.lectern.io.html to
             com.samskivert.jmustache;

@@ -27,7 +27,8 @@ class LauncherTest {
     void layOut() throws IOException {
         checkout = folder.toRealPath().resolve("my checkout");
         put("pom.xml", "");
-        for (String module : List.of("core", "flow", "relaxation", "heuristic", "exact", "io", "editor", "cli")) {
+        for (String module :
+                List.of("core", "flow", "relaxation", "heuristic", "exact", "io", "editor", "study", "cli")) {
             put(module + "/pom.xml", "");
             put(module + "/src/main/Source.java", "");
         }

@@ -30,7 +30,8 @@ class LayoutTest {
 
     @BeforeAll
     static void readSources() throws IOException {
-        for (String module : List.of("core", "relaxation", "flow", "heuristic", "exact", "io", "editor", "cli")) {
+        for (String module :
+                List.of("core", "relaxation", "flow", "heuristic", "exact", "io", "editor", "study", "cli")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(
                                 one -> one.getFileName().toString().matches("[A-Z]\\w*\\.java"))

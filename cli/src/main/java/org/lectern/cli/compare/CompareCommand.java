@@ -9,18 +9,26 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Cancellation;
 import org.lectern.cli.command.Invocation;
 import org.lectern.cli.failure.Refusal;
 import org.lectern.cli.option.LimitOptions;
 import org.lectern.cli.option.PluginOptions;
+import org.lectern.cli.plugin.Plugins;
 import org.lectern.cli.terminal.ExitStatus;
+import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
-import org.lectern.io.study.BestKnown;
-import org.lectern.io.study.Merge;
-import org.lectern.io.study.Shard;
-import org.lectern.io.study.Study;
-import org.lectern.io.study.StudyFolder;
-import org.lectern.io.study.StudySummary;
+import org.lectern.study.ConfiguredSolver;
+import org.lectern.study.Experiment;
+import org.lectern.study.Instance;
+import org.lectern.study.RunLauncher;
+import org.lectern.study.Versions;
+import org.lectern.study.results.BestKnown;
+import org.lectern.study.results.Merge;
+import org.lectern.study.results.Shard;
+import org.lectern.study.results.Study;
+import org.lectern.study.results.StudyFolder;
+import org.lectern.study.results.StudySummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -47,6 +55,8 @@ import picocli.CommandLine.TypeConversionException;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CompareCommand implements Callable<Integer> {
     private static final long MOST_RUNS = 1_000_000;
+
+    private final Versions versions = new Versions(Plugins::fileOf);
 
     @ParentCommand
     private Invocation invocation;
@@ -138,8 +148,13 @@ public final class CompareCommand implements Callable<Integer> {
         List<Instance> instances = seminars.instances(invocation.terminal());
         BestKnown bestKnown = bestKnown();
         Study study = plan(instances, contestants);
-        try (StudyFolder folder = StudyFolder.open(place, study, part)) {
-            new Experiment(invocation, study, folder).run(part, instances, contestants, plugins.arguments());
+        Terminal terminal = invocation.terminal();
+        Cancellation cancellation = invocation.interruption().catchSignals();
+        try (StudyFolder folder = StudyFolder.open(place, study, part);
+                RunLauncher launcher =
+                        new RunLauncher(RunMain.class, study.terms(), plugins.arguments(), cancellation)) {
+            new Experiment(study, folder, terminal.isLive() ? terminal::status : line -> {}, terminal::tell)
+                    .run(part, instances, launcher, launcher.machine(versions.pluginJars(contestants)));
             int status = show(folder.report(bestKnown), place);
             return folder.pending().isEmpty() ? status : ExitStatus.NO_SCHEDULE;
         }
@@ -182,10 +197,10 @@ public final class CompareCommand implements Callable<Integer> {
         }
         List<Study.Versioned> solverEntries = new ArrayList<>();
         for (ConfiguredSolver contestant : contestants) {
-            solverEntries.add(Versions.of(contestant));
+            solverEntries.add(versions.of(contestant));
         }
         return new Study(
-                Versions.ofLectern(Invocation.version()),
+                versions.ofLectern(Invocation.version()),
                 new Study.RunLimits(limits.timeLimit().toNanos() / 1e9, limits.gap(), limits.threads(), megabytes),
                 seminarEntries,
                 solverEntries,

@@ -7,6 +7,8 @@ import java.util.List;
 import org.lectern.cli.option.InputOptions;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
+import org.lectern.study.Instance;
+import org.lectern.study.Instances;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

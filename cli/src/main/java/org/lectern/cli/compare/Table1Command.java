@@ -11,6 +11,8 @@ import org.lectern.cli.terminal.ExitStatus;
 import org.lectern.cli.terminal.ProgressDisplay;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
+import org.lectern.study.Instance;
+import org.lectern.study.PaperTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

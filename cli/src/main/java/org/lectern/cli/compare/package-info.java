@@ -1,2 +1,2 @@
-/** The commands that compare solvers, and the processes in which they run them. */
+/** The arguments of {@code compare} and {@code table1}, and of the process that makes one run. */
 package org.lectern.cli.compare;

@@ -1,0 +1,2 @@
+/** Minimum-cost flow problems in the DIMACS format. */
+package org.lectern.cli.dimacs;

@@ -1,2 +1,0 @@
-/** Minimum-cost flow problems in the DIMACS format. */
-package org.lectern.io.dimacs;

@@ -1,0 +1,21 @@
+package org.lectern.study.results;
+
+/**
+ * One run of a study.
+ *
+ * @param number its place in the whole study, from 1
+ * @param instance the seminar's name
+ * @param solver the solver's name, with its options
+ * @param seed the solver's seed
+ */
+public record PlannedRun(int number, String instance, String solver, long seed) {
+    /** Returns the words that messages use. */
+    public String describe() {
+        return solver + " on " + instance + " (seed " + seed + ")";
+    }
+
+    /** Returns a name that no other run has, and that any file system takes. */
+    String fileName() {
+        return number + "-" + Figures.slug(instance) + "-" + Figures.slug(solver) + "-" + seed;
+    }
+}
