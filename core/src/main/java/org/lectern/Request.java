@@ -26,7 +26,7 @@ public final class Request {
         return this;
     }
 
-    /** Picks the solver by name. The default is {@code auto}. */
+    /** Picks the solver by name, or several that work together, such as {@code anneal+exact}. The default is {@code auto}. */
     public Request solver(String name) {
         settings.solverName = name;
         settings.solver = null;

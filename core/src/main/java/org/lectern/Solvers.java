@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.lectern.engine.Auto;
+import org.lectern.engine.Combination;
 import org.lectern.solver.Solver;
 import org.lectern.text.Nearest;
 import org.lectern.text.Words;
@@ -66,8 +67,30 @@ public final class Solvers {
         return Optional.empty();
     }
 
-    /** Returns the solver with this name, or throws a {@link RequestException} that names the nearest. */
+    /**
+     * Returns the solver with this name, or throws a {@link RequestException} that names the nearest. Names that are joined
+     * by plus signs, such as {@code anneal+exact}, give a solver that runs them all on one run.
+     */
     public Solver named(String name) {
+        List<Solver> parts = new ArrayList<>();
+        List<String> words = List.of(name.split("\\+", -1));
+        for (int from = 0, to; from < words.size(); from = to) {
+            // A plugin's own name may hold a plus sign, so the longest known name is taken.
+            to = words.size();
+            while (to > from + 1
+                    && find(String.join("+", words.subList(from, to))).isEmpty()) {
+                to--;
+            }
+            Solver part = one(String.join("+", words.subList(from, to)));
+            if (parts.contains(part)) {
+                throw new RequestException("\"" + name + "\" names " + part.name() + " twice. Name each solver once.");
+            }
+            parts.add(part);
+        }
+        return parts.size() == 1 ? parts.get(0) : new Combination(List.copyOf(parts));
+    }
+
+    private Solver one(String name) {
         Optional<Solver> solver = find(name);
         if (solver.isEmpty()) {
             List<String> names = all().stream().map(Solver::name).toList();

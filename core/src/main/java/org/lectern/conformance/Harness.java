@@ -18,7 +18,7 @@ import org.lectern.solver.Solver;
 final class Harness {
     private static final int ATTEMPTS = 3;
     // About how long the engine waits for a solver to stop.
-    private static final Duration GRACE = Duration.ofMillis(400);
+    private static final Duration GRACE = Duration.ofMillis(300);
     private static final Duration PATIENCE = Duration.ofSeconds(3);
     private static final Duration FIRST_LIMIT = Duration.ofSeconds(1);
     private static final Duration LIMIT_IF_CANCELLED = Duration.ofSeconds(2);
@@ -81,6 +81,7 @@ final class Harness {
         Deadline deadline = Deadline.after(limit, cancellation::isCancelled);
         Job job = new Job(observed, problem.seminar(), deadline)
                 .terms(problem.terms())
+                .strict()
                 .options(options)
                 .seed(problem.seed())
                 .threads(problem.threads())

@@ -49,11 +49,7 @@ public final class Auto implements Solver {
 
     @Override
     public List<SolverOption> options() {
-        List<SolverOption> options = new ArrayList<>();
-        for (Solver solver : members()) {
-            options.addAll(solver.options());
-        }
-        return options;
+        return new Combination(members()).options();
     }
 
     @Override
@@ -66,21 +62,20 @@ public final class Auto implements Solver {
     }
 
     @Override
+    public int usableThreads(Run run) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     public void solve(Run run) {
-        if (!(run instanceof SolverRun member)) {
-            throw new IllegalArgumentException("auto works only on a run that Lectern made.");
-        }
-        List<Solver> portfolio = applying(polynomial, run.seminar(), run.terms());
-        if (!portfolio.isEmpty()) {
-            member.runSideBySide(portfolio);
-        }
+        new Combination(applying(polynomial, run.seminar(), run.terms())).solve(run);
         if (!run.shouldStop()) {
             List<Solver> chosen = applying(general, run.seminar(), run.terms());
             // Prices guide search well until rules put the cost between lectures, and then it declines.
             if (chosen.stream().anyMatch(solver -> solver.name().equals("search"))) {
                 chosen.removeIf(solver -> solver.name().equals("anneal"));
             }
-            member.runSideBySide(chosen);
+            new Combination(chosen).solve(run);
         }
     }
 

@@ -16,15 +16,21 @@ import org.lectern.text.Words;
 
 /** Runs a solver on a seminar, and trusts nothing that it can check. */
 public final class Engine {
+    private static final Set<String> BUILT_IN = Set.of(Auto.NAME, "flow", "cycles", "search", "anneal", "exact");
+
     private Engine() {}
+
+    /** Returns whether the solver of this name is one of Lectern's, or a combination of those. */
+    public static boolean isBuiltIn(String solver) {
+        return BUILT_IN.containsAll(List.of(solver.split("\\+", -1)));
+    }
 
     /** Runs the job, or throws {@link RequestException} where an option is wrong or the solver does not apply. */
     public static Outcome run(Job job) {
         checkOptions(job.solver, job.options);
         RunState state = new RunState(job);
-        Portfolio portfolio = new Portfolio(state, List.of(job.solver), job.threads, true);
-        portfolio.start();
-        portfolio.await();
+        Portfolio portfolio = new Portfolio(state, List.of(job.solver), null);
+        portfolio.run();
         Optional<String> refusal = state.refusal();
         if (refusal.isPresent()) {
             throw new RequestException(refusal.get());
@@ -34,6 +40,15 @@ public final class Engine {
 
     /** Returns why a solver does not take a seminar on these terms, or nothing when it does. */
     public static Optional<String> objection(Solver solver, Seminar seminar, Terms terms) {
+        Solver chosen = solver instanceof ForwardingSolver front ? front.solver : solver;
+        if (chosen instanceof Combination combination) {
+            return combination.parts().stream()
+                    .flatMap(part ->
+                            objection(part, seminar, terms)
+                                    .map(why -> "Leave out " + part.name() + ". " + why)
+                                    .stream())
+                    .findFirst();
+        }
         Set<Feature> lacking = Feature.usedBy(seminar);
         lacking.addAll(terms.features());
         lacking.removeAll(solver.features());
@@ -53,21 +68,23 @@ public final class Engine {
     /** Throws {@link RequestException} where the solver does not have an option, or does not take its value. */
     public static void checkOptions(Solver solver, Map<String, String> options) {
         for (Map.Entry<String, String> given : options.entrySet()) {
-            Optional<String> objection = declared(solver, given.getKey()).objection(given.getValue());
-            if (objection.isPresent()) {
-                throw new RequestException(objection.get());
+            // Solvers of a combination may each have an option of this name.
+            for (SolverOption option : declared(solver, given.getKey())) {
+                option.objection(given.getValue()).ifPresent(objection -> {
+                    throw new RequestException(objection);
+                });
             }
         }
     }
 
-    static SolverOption declared(Solver solver, String name) {
-        List<String> names = new ArrayList<>();
-        for (SolverOption option : solver.options()) {
-            if (option.name().equals(name)) {
-                return option;
-            }
-            names.add(option.name());
+    static List<SolverOption> declared(Solver solver, String name) {
+        List<SolverOption> found = new ArrayList<>(solver.options());
+        found.removeIf(option -> !option.name().equals(name));
+        if (!found.isEmpty()) {
+            return found;
         }
+        List<String> names =
+                solver.options().stream().map(SolverOption::name).distinct().toList();
         throw new RequestException(
                 "Solver " + solver.name() + " has no option \"" + name + "\"." + Nearest.hint(name, names)
                         + (names.isEmpty() ? " It has no options." : " It has " + Words.and(names) + "."));

@@ -24,6 +24,8 @@ public final class Job {
     long seed = 1;
     int threads = 1;
     double gap;
+    long polls = Long.MAX_VALUE;
+    boolean strict;
 
     @Nullable
     Schedule start;
@@ -60,6 +62,18 @@ public final class Job {
 
     public Job gap(double gap) {
         this.gap = gap;
+        return this;
+    }
+
+    /** Ends the run after this many calls to {@code shouldStop}: a limit on work, which does not depend on the clock. */
+    public Job polls(long polls) {
+        this.polls = polls;
+        return this;
+    }
+
+    /** Reports a built-in solver that is late, as a plugin always is. */
+    public Job strict() {
+        strict = true;
         return this;
     }
 

@@ -1,9 +1,10 @@
 package org.lectern.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Fault;
 import org.lectern.solver.Solver;
@@ -19,57 +20,65 @@ final class Portfolio {
     private static final long STACK_BYTES = 64L << 20;
 
     private final RunState state;
+    private final @Nullable SolverRun host;
     private final int threads;
-    private final boolean outer;
     private final List<SolverRun> members = new ArrayList<>();
-    private final List<Thread> workers = new ArrayList<>();
-    private final AtomicInteger working;
+    private final List<SolverRun> working = new CopyOnWriteArrayList<>();
     private final @Nullable RoundRobin turns;
 
-    /** The outer portfolio holds the solver that the user picked, which may run an inner one of solvers that apply. */
-    Portfolio(RunState state, List<Solver> solvers, int threads, boolean outer) {
+    /** A portfolio without a host holds the solver that the user picked, which may be the host of others. */
+    Portfolio(RunState state, List<Solver> solvers, @Nullable SolverRun host) {
         this.state = state;
-        this.threads = threads;
-        this.outer = outer;
+        this.host = host;
+        threads = host == null ? state.job.threads : host.threads();
         for (Solver solver : solvers) {
-            members.add(new SolverRun(state, this, solver, members.size()));
+            members.add(new SolverRun(state, this, solver));
         }
-        working = new AtomicInteger(members.size());
-        turns = threads < members.size() ? new RoundRobin(members) : null;
+        working.addAll(members);
+        turns = threads < members.size() ? new RoundRobin(state, members, threads) : null;
     }
 
-    void start() {
+    /** Returns when the solvers have, and leaves behind one that goes on for long after it was asked to stop. */
+    void run() {
+        List<Thread> workers = new ArrayList<>();
         for (SolverRun member : members) {
-            Thread worker = new Thread(null, () -> work(member), "lectern-" + member.name(), STACK_BYTES);
+            if (members.size() > 1 && threads > members.size()) {
+                attempt(member, member::askUsableThreads);
+            }
+            workers.add(new Thread(null, () -> work(member), "lectern-" + member.name(), STACK_BYTES));
+        }
+        for (Thread worker : workers) {
             worker.setDaemon(true);
-            workers.add(worker);
             worker.start();
         }
+        await(workers);
     }
 
-    /** Waits for the solvers, and leaves behind one that goes on for long after it was asked to stop. */
-    void await() {
-        // The outer one waits longer, so that the solver inside is the one that is named.
-        long grace = outer ? GRACE_NANOS + GRACE_NANOS / 3 : GRACE_NANOS;
+    private void await(List<Thread> workers) {
         boolean interrupted = false;
         long lastWanted = System.nanoTime();
         long lastExcused = lastWanted;
         for (int n = 0; n < members.size(); n++) {
             Thread worker = workers.get(n);
-            while (worker.isAlive() && System.nanoTime() - lastExcused < grace) {
-                boolean wanted = members.get(n).isWanted();
+            SolverRun member = members.get(n);
+            while (worker.isAlive() && System.nanoTime() - lastExcused < GRACE_NANOS) {
+                // A host waits for others in turn, and names the one that is late.
+                boolean wanted = member.isWanted() || member.isHosting();
                 interrupted |= !join(worker);
                 long now = System.nanoTime();
                 lastWanted = wanted ? now : lastWanted;
-                boolean hurried = interrupted || state.job.deadline.isOver();
+                boolean hurried = state.isHurried();
                 lastExcused = wanted || (!hurried && now - lastWanted < EXTRA_GRACE_NANOS) ? now : lastExcused;
             }
             if (worker.isAlive()) {
-                state.blame(
-                        members.get(n).name(),
-                        Fault.Kind.OVERRAN,
-                        "did not stop when asked to, and was left behind.",
-                        null);
+                // A built-in solver returns once it is given a core, and the conformance suite holds it to that.
+                if (state.job.strict || !Engine.isBuiltIn(member.name())) {
+                    state.blame(
+                            member.name(),
+                            Fault.Kind.OVERRAN,
+                            "did not stop when asked to, and was left behind.",
+                            null);
+                }
                 worker.interrupt();
             }
         }
@@ -78,20 +87,35 @@ final class Portfolio {
         }
     }
 
-    /** Shares out the threads. The last solver gets the odd ones. */
-    int threadsFor(int position) {
-        int atWork = Math.max(1, working.get());
-        int share = threads / atWork;
-        return Math.max(1, position == members.size() - 1 ? threads - share * (atWork - 1) : share);
+    /** Deals out the threads, from the last solver back: one each, then to those that can use more, then to all. */
+    int threadsFor(SolverRun member) {
+        List<SolverRun> atWork = List.copyOf(working);
+        if (atWork.size() == 1) {
+            return threads;
+        }
+        int[] shares = new int[atWork.size()];
+        Arrays.fill(shares, 1);
+        long usable = atWork.stream().mapToLong(SolverRun::usableThreads).sum();
+        for (int dealt = shares.length, n = 0; dealt < threads && shares.length > 0; ) {
+            n = Math.floorMod(n - 1, shares.length);
+            if (dealt >= usable || shares[n] < atWork.get(n).usableThreads()) {
+                shares[n]++;
+                dealt++;
+            }
+        }
+        return atWork.contains(member) ? shares[atWork.indexOf(member)] : 1;
     }
 
     boolean hasSeveralAtWork() {
-        return working.get() > 1;
+        return working.size() > 1 || (host != null && host.hasCompany());
     }
 
     void tick(SolverRun member) {
-        if (turns != null && !state.shared.isInUseHere()) {
+        if (turns != null) {
             turns.tick(member);
+        }
+        if (host != null) {
+            host.tick();
         }
     }
 
@@ -110,22 +134,32 @@ final class Portfolio {
             if (turns != null) {
                 turns.await(member);
             }
-            Optional<String> objection =
-                    outer ? Engine.objection(member.solver(), state.job.seminar, state.job.terms) : Optional.empty();
-            if (objection.isPresent()) {
-                state.refuse("Solver " + member.name() + " does not apply to this seminar. " + objection.get());
-            } else if (!state.shouldStop()) {
-                member.solver().solve(member);
+            attempt(member, () -> solve(member));
+        } finally {
+            working.remove(member);
+            if (turns != null) {
+                turns.leave(member);
             }
+        }
+    }
+
+    private void solve(SolverRun member) {
+        Optional<String> objection =
+                host == null ? Engine.objection(member.solver(), state.job.seminar, state.job.terms) : Optional.empty();
+        if (objection.isPresent()) {
+            state.refuse("Solver " + member.name() + " does not apply to this seminar. " + objection.get());
+        } else if (member.isWanted()) {
+            member.solver().solve(member);
+        }
+    }
+
+    private void attempt(SolverRun member, Runnable solversCode) {
+        try {
+            solversCode.run();
         } catch (OutOfMemoryError e) {
             state.ranOutOfMemory();
         } catch (Throwable thrown) {
             state.blame(member.name(), Fault.Kind.THREW, "failed: " + thrown, thrown);
-        } finally {
-            working.decrementAndGet();
-            if (turns != null) {
-                turns.leave(member);
-            }
         }
     }
 }

@@ -1,27 +1,34 @@
 package org.lectern.engine;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Lets several solvers share one core. The turn passes after a fixed number of calls to {@code shouldStop}, never by
- * the clock, so one seed always gives one interleaving.
+ * Lets solvers share fewer threads: the first in the queue are at work. A turn ends after a fixed number of calls to
+ * {@code shouldStop}, never by the clock, so on one thread one seed always gives one interleaving.
  */
 final class RoundRobin {
     private static final int CALLS_A_TURN = 32;
+    private static final long LOOK_MILLIS = 20;
 
-    private final Deque<SolverRun> queue;
-    private int calls;
+    private final RunState state;
+    private final List<SolverRun> queue;
+    private final int threads;
+    private final Map<SolverRun, Integer> calls = new HashMap<>();
 
-    RoundRobin(List<SolverRun> members) {
-        queue = new ArrayDeque<>(members);
+    RoundRobin(RunState state, List<SolverRun> members, int threads) {
+        this.state = state;
+        this.threads = threads;
+        queue = new ArrayList<>(members);
     }
 
+    /** Once the run is over nobody waits, so a solver that hangs in its turn holds up no other. */
     synchronized void await(SolverRun member) {
         try {
-            while (queue.contains(member) && !member.equals(queue.peekFirst())) {
-                wait();
+            while (queue.indexOf(member) >= threads && !state.shouldStop()) {
+                wait(LOOK_MILLIS);
             }
         } catch (InterruptedException leftBehind) {
             Thread.currentThread().interrupt();
@@ -29,9 +36,10 @@ final class RoundRobin {
     }
 
     synchronized void tick(SolverRun member) {
-        if (++calls >= CALLS_A_TURN && member.equals(queue.peekFirst())) {
-            calls = 0;
-            queue.addLast(queue.removeFirst());
+        if (queue.indexOf(member) < threads
+                && calls.merge(member, 1, Integer::sum) % CALLS_A_TURN == 0
+                && queue.remove(member)) {
+            queue.add(member);
             notifyAll();
             await(member);
         }
@@ -39,7 +47,6 @@ final class RoundRobin {
 
     synchronized void leave(SolverRun member) {
         queue.remove(member);
-        calls = 0;
         notifyAll();
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Fault;
 import org.lectern.Stop;
@@ -26,6 +27,7 @@ final class RunState {
     private final Map<String, Long> bounds = new LinkedHashMap<>();
     private final Map<String, List<String>> conflicts = new LinkedHashMap<>();
     private final Map<String, Fault> faults = new LinkedHashMap<>();
+    private final AtomicLong polls = new AtomicLong();
     private volatile @Nullable Schedule best;
     private volatile long cost = NO_COST;
     private volatile long bound = NO_BOUND;
@@ -53,6 +55,21 @@ final class RunState {
 
     boolean shouldStop() {
         return settled || interrupted || closed || job.deadline.isOver();
+    }
+
+    /** Returns whether the caller is waiting for the answer, rather than the run ending with time to spare. */
+    boolean isHurried() {
+        return interrupted || job.deadline.isOver();
+    }
+
+    void poll() {
+        if (job.polls != Long.MAX_VALUE) {
+            polls.incrementAndGet();
+        }
+    }
+
+    boolean isOutOfPolls() {
+        return polls.get() >= job.polls;
     }
 
     Optional<Schedule> best() {
@@ -193,6 +210,7 @@ final class RunState {
                     conflicts.entrySet().iterator().next();
             return new Outcome(
                     claim.getKey(),
+                    claim.getKey(),
                     stop,
                     Optional.empty(),
                     OptionalLong.empty(),
@@ -200,12 +218,13 @@ final class RunState {
                     Optional.of(claim.getValue()),
                     found);
         }
-        String solver = finder;
+        String prover = finder;
         for (Map.Entry<String, Long> claim : bounds.entrySet()) {
-            solver = claim.getValue() == cost ? claim.getKey() : solver;
+            prover = claim.getValue() == bound ? claim.getKey() : prover;
         }
         return new Outcome(
-                solver,
+                bound == cost ? prover : finder,
+                prover,
                 stop,
                 best == null ? Optional.empty() : Optional.of(inLectureOrder(best)),
                 cost(),

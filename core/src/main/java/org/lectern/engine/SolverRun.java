@@ -21,14 +21,14 @@ final class SolverRun implements Run {
     private final Portfolio portfolio;
     private final Solver solver;
     private final String name;
-    private final int position;
+    private volatile int usableThreads = 1;
+    private volatile boolean hosting;
 
-    SolverRun(RunState state, Portfolio portfolio, Solver solver, int position) {
+    SolverRun(RunState state, Portfolio portfolio, Solver solver) {
         this.state = state;
         this.portfolio = portfolio;
         this.solver = solver;
         this.name = solver.name();
-        this.position = position;
     }
 
     Solver solver() {
@@ -40,14 +40,35 @@ final class SolverRun implements Run {
     }
 
     boolean isWanted() {
-        return !state.shouldStop() && !state.isAtFault(name);
+        return !state.shouldStop() && !state.isOutOfPolls() && !state.isAtFault(name);
     }
 
     /** Runs other solvers side by side on this solver's threads, until they have all returned. */
     void runSideBySide(List<Solver> solvers) {
-        Portfolio called = new Portfolio(state, solvers, threads(), false);
-        called.start();
-        called.await();
+        hosting = true;
+        try {
+            new Portfolio(state, solvers, this).run();
+        } finally {
+            hosting = false;
+        }
+    }
+
+    boolean isHosting() {
+        return hosting;
+    }
+
+    void askUsableThreads() {
+        usableThreads = Math.max(1, solver.usableThreads(this));
+    }
+
+    int usableThreads() {
+        return usableThreads;
+    }
+
+    void tick() {
+        if (!state.shared.isInUseHere()) {
+            portfolio.tick(this);
+        }
     }
 
     @Override
@@ -72,7 +93,7 @@ final class SolverRun implements Run {
 
     @Override
     public int threads() {
-        return portfolio.threadsFor(position);
+        return portfolio.threadsFor(this);
     }
 
     @Override
@@ -83,12 +104,13 @@ final class SolverRun implements Run {
     @Override
     public String option(String option) {
         return state.job.options.getOrDefault(
-                option, Engine.declared(solver, option).defaultValue());
+                option, Engine.declared(solver, option).get(0).defaultValue());
     }
 
     @Override
     public boolean shouldStop() {
-        portfolio.tick(this);
+        state.poll();
+        tick();
         return !isWanted();
     }
 

@@ -29,6 +29,7 @@ import org.lectern.model.Seminar;
  */
 final class LocalReplan {
     private static final double SHARE_A_SOLVE = 0.5;
+    private static final long POLLS_A_SOLVE = 20_000;
 
     private final LectureDomains domains;
     private final Seminar seminar;
@@ -61,8 +62,7 @@ final class LocalReplan {
                             .filter(at -> ids.contains(at.lecture()))
                             .toList());
             Outcome relaxed = solve(SubSeminar.of(seminar, ids), start, 0, deadline);
-            relaxed.bound()
-                    .ifPresent(bound -> soFar.proved(Goal.MOVES, BigDecimal.valueOf(bound), runs.voucher(relaxed)));
+            relaxed.bound().ifPresent(bound -> soFar.proved(Goal.MOVES, BigDecimal.valueOf(bound), relaxed.prover()));
             if (relaxed.schedule().isEmpty() || isDone(deadline)) {
                 return;
             }
@@ -110,6 +110,8 @@ final class LocalReplan {
 
     private Outcome solve(Seminar variant, @Nullable Schedule start, int bound, Deadline deadline) {
         Objective moves = Objective.of(variant, mostOut, 0).pricingMoves(previous, BigDecimal.ONE, true);
-        return runs.aside(moves, start, OptionalLong.of(bound), deadline.share(SHARE_A_SOLVE));
+        return runs.countsWork()
+                ? runs.aside(moves, start, OptionalLong.of(bound), deadline, POLLS_A_SOLVE)
+                : runs.aside(moves, start, OptionalLong.of(bound), deadline.share(SHARE_A_SOLVE), Long.MAX_VALUE);
     }
 }

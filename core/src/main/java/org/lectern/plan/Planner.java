@@ -15,6 +15,7 @@ import org.lectern.Result;
 import org.lectern.Solvers;
 import org.lectern.engine.Auto;
 import org.lectern.engine.Deadline;
+import org.lectern.engine.Engine;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.ConflictSearch;
 import org.lectern.explain.Explainer;
@@ -130,7 +131,7 @@ public final class Planner {
         boolean last = conflict != null && settings.previous == null && SubSeminar.isFreeOfCosts(seminar);
         Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(SHARE_TO_PLACE_MOST));
         if (conflict == null && outcome.isPresent() && soFar.least(Goal.UNPLACED) > 0) {
-            explain(runs.voucher(outcome.get()), seminar.ids(Axis.LECTURE));
+            explain(outcome.get().prover(), seminar.ids(Axis.LECTURE));
         }
         stages.finish(deadline);
     }
@@ -201,7 +202,7 @@ public final class Planner {
 
     private void explain(String solver, List<String> blamed) {
         Explainer.Finding finding = settings.explain
-                ? explainer().explain(blamed, SolverRuns.isBuiltIn(solver))
+                ? explainer().explain(blamed, Engine.isBuiltIn(solver))
                 : new Explainer.Finding(Optional.of(Explainer.unshrunk(blamed)), Optional.empty());
         if (finding.conflict().isPresent()) {
             conflict = finding.conflict().get();
@@ -217,7 +218,7 @@ public final class Planner {
                         + " cannot all be placed, but a valid schedule of them exists.");
         if (evidence.placements().size() == seminar.lectures().size()) {
             soFar.keep(evidence);
-        } else if (!SolverRuns.isBuiltIn(solver)) {
+        } else if (!Engine.isBuiltIn(solver)) {
             decide(deadline.share(SHARE_TO_PLACE_MOST));
         }
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Fault;
@@ -30,8 +29,6 @@ import org.lectern.solver.Terms;
 
 /** Makes the solver runs of one request, and keeps their faults. */
 final class SolverRuns implements FeasibilityOracle {
-    private static final Set<String> BUILT_IN = Set.of(Auto.NAME, "flow", "cycles", "search", "anneal", "exact");
-
     private final PlanSettings settings;
     private final LectureDomains domains;
     private final Solver auto;
@@ -47,12 +44,13 @@ final class SolverRuns implements FeasibilityOracle {
         options = settings.options;
     }
 
-    static boolean isBuiltIn(String solver) {
-        return BUILT_IN.contains(solver);
-    }
-
     String solverName() {
         return solver.name();
+    }
+
+    /** On one thread, work that shapes the answer is limited by a count of its own, not by a share of the time. */
+    boolean countsWork() {
+        return settings.threads == 1;
     }
 
     boolean handles(Feature feature) {
@@ -96,18 +94,14 @@ final class SolverRuns implements FeasibilityOracle {
     }
 
     /** Solves a variant of the seminar, whose figures would mean nothing to a listener and whose conflicts are not its own. */
-    Outcome aside(Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline) {
+    Outcome aside(Objective objective, @Nullable Schedule start, OptionalLong bound, Deadline deadline, long polls) {
         Job job = new Job(new PreparedSolver(solver, domains, bound, null), objective.seminar(), deadline)
                 .seed(settings.seed)
                 .threads(settings.threads)
                 .options(options)
+                .polls(polls)
                 .terms(objective.terms());
         return noted(Engine.run(start == null ? job : job.start(start)));
-    }
-
-    /** Returns the solver on whose word an outcome's bound rests. The one that it names may only have found a schedule. */
-    String voucher(Outcome outcome) {
-        return outcome.isOptimal() ? outcome.solver() : solver.name();
     }
 
     /** Asks whether a seminar without costs has a schedule: the built-in solvers, or else the chosen one. */

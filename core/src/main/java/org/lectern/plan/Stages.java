@@ -48,7 +48,10 @@ final class Stages {
     void draft(Schedule from, boolean partial, Deadline deadline) {
         WarmStart carried = new WarmStart(domains, from);
         Schedule filled = carried.fill(
-                soFar.least(Goal.UNPLACED), deadline, partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE, settings.seed);
+                soFar.least(Goal.UNPLACED),
+                deadline,
+                runs.countsWork() ? 1 : partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE,
+                settings.seed);
         if (partial) {
             soFar.keep(required == null ? filled : carried.including(required, filled, deadline));
         } else if (filled.placements().size() == seminar.lectures().size()) {
@@ -81,7 +84,7 @@ final class Stages {
         Deadline forMoves = SubSeminar.isFreeOfCosts(seminar) ? deadline : deadline.share(SHARE_TO_MOVE_FEWEST);
         if (runs.handles(Feature.REPLAN) && runs.handles(Feature.PINS) && (required == null || mostOut() == 0)) {
             new LocalReplan(domains, previous, runs, soFar, mostOut())
-                    .run(carried.staying(), forMoves.share(SHARE_TO_REPLAN_LOCALLY));
+                    .run(carried.staying(), runs.countsWork() ? forMoves : forMoves.share(SHARE_TO_REPLAN_LOCALLY));
         }
         Optional<Outcome> claim = moveFewest(previous, forMoves);
         if (claim.isEmpty() && soFar.best() == null && !deadline.isOver()) {
@@ -138,7 +141,9 @@ final class Stages {
             return;
         }
         Objective near = insisting(ofSeminar().pricingMoves(other, BigDecimal.ONE.movePointLeft(decimals), true));
-        runs.aside(near, best, OptionalLong.empty(), deadline).schedule().ifPresent(soFar::keep);
+        runs.aside(near, best, OptionalLong.empty(), deadline, Long.MAX_VALUE)
+                .schedule()
+                .ifPresent(soFar::keep);
     }
 
     private int mostOut() {
@@ -178,9 +183,7 @@ final class Stages {
                     .amount(outcome.bound().getAsLong())
                     .subtract(objective.moveCost().multiply(moves));
             soFar.proved(
-                    goal,
-                    Objective.tidy(goal == Goal.COST ? bound : bound.max(BigDecimal.ZERO)),
-                    runs.voucher(outcome));
+                    goal, Objective.tidy(goal == Goal.COST ? bound : bound.max(BigDecimal.ZERO)), outcome.prover());
         }
         return outcome;
     }

@@ -31,6 +31,14 @@ public interface Solver {
         return Optional.empty();
     }
 
+    /**
+     * Returns how many threads the solver could keep busy on this run. Where several solvers share a run, those that one
+     * cannot use go to another. It is asked once, before {@link #solve}. A solver on its own is given every thread.
+     */
+    default int usableThreads(Run run) {
+        return 1;
+    }
+
     /** Offers schedules and bounds to the run, and returns when it has no more to give or {@link Run#shouldStop()}. */
     void solve(Run run);
 }

@@ -41,7 +41,15 @@ class ExplainerTest {
         Enumeration all = Enumeration.of(seminar, terms);
         Optional<List<String>> blamed =
                 all.best().isPresent() ? Optional.empty() : Optional.of(seminar.ids(Axis.LECTURE));
-        return new Outcome("enumeration", Stop.PROVED, all.best(), all.leastCost(), all.leastCost(), blamed, List.of());
+        return new Outcome(
+                "enumeration",
+                "enumeration",
+                Stop.PROVED,
+                all.best(),
+                all.leastCost(),
+                all.leastCost(),
+                blamed,
+                List.of());
     };
 
     @Test

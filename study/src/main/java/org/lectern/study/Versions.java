@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lectern.Solvers;
+import org.lectern.engine.Combination;
 import org.lectern.solver.Solver;
 import org.lectern.study.results.Study.Versioned;
 
@@ -30,18 +31,23 @@ public record Versions(Function<Solver, Optional<Path>> pluginFile) {
         return new Versioned(version, Checksums.of(code));
     }
 
-    /** Returns a solver's name, with the checksum of the jar that it comes from. */
+    /** Returns a solver's name, with the checksum of the jars that it comes from. */
     public Versioned of(ConfiguredSolver contestant) throws IOException {
-        return new Versioned(contestant.name(), Checksums.of(List.of(codeOf(contestant.solver()))));
+        Set<Path> code = new LinkedHashSet<>();
+        for (Solver part : Combination.partsOf(contestant.solver())) {
+            code.add(codeOf(part));
+        }
+        return new Versioned(contestant.name(), Checksums.of(code));
     }
 
     /** Returns the names of the plugins' jars and of those beside them, which show the versions of their libraries. */
     public String pluginJars(List<ConfiguredSolver> contestants) throws IOException {
         Set<String> names = new TreeSet<>();
-        for (ConfiguredSolver contestant : contestants) {
-            Optional<Path> folder = pluginFile
-                    .apply(contestant.solver())
-                    .map(jar -> jar.toAbsolutePath().getParent());
+        for (Solver solver : contestants.stream()
+                .flatMap(one -> Combination.partsOf(one.solver()).stream())
+                .toList()) {
+            Optional<Path> folder =
+                    pluginFile.apply(solver).map(jar -> jar.toAbsolutePath().getParent());
             if (folder.isPresent()) {
                 try (Stream<Path> files = Files.list(folder.get())) {
                     files.map(file -> String.valueOf(file.getFileName()))

@@ -52,6 +52,16 @@ record PluginSolver(
     }
 
     @Override
+    public int usableThreads(Run run) {
+        ClassLoader earlier = enter();
+        try {
+            return solver.usableThreads(run);
+        } finally {
+            Thread.currentThread().setContextClassLoader(earlier);
+        }
+    }
+
+    @Override
     public void solve(Run run) {
         ClassLoader earlier = enter();
         try {
