@@ -4,7 +4,7 @@
 
   <groupId>org.lectern.examples</groupId>
   <artifactId>benchmarks</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Builds the peers against this checkout's core, without installing anything.</description>
 
