@@ -16,7 +16,6 @@ import org.lectern.io.talks.TalkList;
 import org.lectern.io.talks.TalkSource;
 import org.lectern.io.xlsx.ScheduleWorkbook;
 import org.lectern.io.xlsx.XlsxReader;
-import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
 /** Reads schedules in every format. */
@@ -26,7 +25,7 @@ public final class ScheduleFiles {
 
     /**
      * Reads a schedule of this seminar. Its format follows from the file's name and content; the format in the options
-     * is the seminar's, and plays no part. Ids that the seminar lacks are kept, for the checker or a re-plan to deal with.
+     * is the seminar's, and plays no part. Ids that the seminar lacks are kept, for {@link ScheduleFile#matchedTo} to deal with.
      *
      * @throws BadInputException with every mistake that was found
      */
@@ -34,12 +33,12 @@ public final class ScheduleFiles {
         try {
             return readSchedule(file, seminar, options);
         } catch (BadInputException refusal) {
-            return ScheduleFile.of(inTalkList(file, options).orElseThrow(() -> refusal));
+            return inTalkList(file, options).orElseThrow(() -> refusal);
         }
     }
 
     /** An export with rooms and times is a schedule too. Its notes were told when it was read as the seminar. */
-    private static Optional<Schedule> inTalkList(Path file, ReadOptions options) {
+    private static Optional<ScheduleFile> inTalkList(Path file, ReadOptions options) {
         String format = FileNames.toRead(file);
         if (!Files.isRegularFile(file) || !List.of("json", "xlsx", "csv", "tsv").contains(format)) {
             return Optional.empty();
@@ -56,10 +55,20 @@ public final class ScheduleFiles {
                 }
                 default -> Optional.of(TalkFormats.csv(file, quiet));
             };
-            return talks.isPresent() ? TalkList.read(talks.get(), quiet).published() : Optional.empty();
+            return talks.isPresent() ? contained(TalkList.read(talks.get(), quiet)) : Optional.empty();
         } catch (BadInputException neither) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<ScheduleFile> contained(SeminarFile file) {
+        return file.published()
+                .map(schedule -> ScheduleFile.of(schedule)
+                        .withLectures(
+                                schedule.placements().stream()
+                                        .map(at -> StoredLecture.of(file.seminar(), at, ""))
+                                        .toList(),
+                                List.of()));
     }
 
     private static ScheduleFile readSchedule(Path file, Seminar seminar, ReadOptions options) throws BadInputException {
@@ -78,7 +87,7 @@ public final class ScheduleFiles {
     private static ScheduleFile readJson(TextSource source, Seminar seminar, ReadOptions options)
             throws BadInputException {
         return switch (JsonSurvey.of(source)) {
-            case SCHEDULE -> ScheduleJsonReader.read(source);
+            case SCHEDULE -> ScheduleJsonReader.read(source, options.notes());
             case PROGRAMME -> ProgrammeReader.json(source, options).asScheduleOf(seminar);
             case TALKS ->
                 throw BadInputException.of(

@@ -7,17 +7,23 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Conflict;
 import org.lectern.Move;
 import org.lectern.Result;
+import org.lectern.io.event.EventData;
+import org.lectern.io.publication.Identities;
+import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Lecturer;
@@ -32,48 +38,45 @@ public final class Timetable {
     private final Seminar seminar;
     private final @Nullable Schedule schedule;
     private final @Nullable Result result;
-    private final @Nullable Duration lastImprovement;
-    private final List<Entry> entries;
-    private final List<Day> days;
-    private final List<String> pinned;
-    private final Map<String, Integer> revisions;
+    private @Nullable Duration lastImprovement;
+    private List<Entry> entries = List.of();
+    private List<Day> days = List.of();
+    private List<String> pinned = List.of();
+    private Map<String, Integer> revisions = Map.of();
+    private Map<List<String>, Session> sessions = Map.of();
+    private List<StoredLecture> cancelled = List.of();
+    private Map<String, String> keptUids = Map.of();
+    private @Nullable Map<String, String> uids;
+    private @Nullable ScheduleFile earlier;
+    private @Nullable String part;
 
-    private Timetable(
-            Seminar seminar,
-            @Nullable Schedule schedule,
-            @Nullable Result result,
-            @Nullable Duration lastImprovement,
-            List<String> pinned,
-            Map<String, Integer> revisions) {
-        this.revisions = revisions;
-        this.pinned = pinned;
-        this.lastImprovement = lastImprovement;
+    private Timetable(Seminar seminar, @Nullable Schedule schedule, @Nullable Result result) {
         this.seminar = seminar;
         this.schedule = schedule;
         this.result = result;
-        entries = schedule == null ? List.of() : entriesOf(seminar, schedule, result);
-        days = Days.split(seminar, entries);
     }
 
     /** Returns the timetable of what a solve found, which may be no schedule at all. */
     public static Timetable of(Seminar seminar, Result result) {
-        return new Timetable(
-                seminar,
-                result.schedule().orElse(null),
-                result,
-                null,
-                List.of(),
-                counted(Map.of(), result.moves().orElse(List.of()).stream().map(Move::lecture)));
+        Timetable timetable = new Timetable(seminar, result.schedule().orElse(null), result);
+        List<Move> moves = result.moves().orElse(List.of());
+        timetable.revisions = moves.stream().collect(Collectors.toUnmodifiableMap(Move::lecture, move -> 1));
+        timetable.list(moves.stream()
+                .map(move -> StoredLecture.of(seminar, move.from(), ""))
+                .toList());
+        return timetable;
     }
 
     /** Returns the timetable of a schedule with no solve behind it, such as a published one. */
     public static Timetable of(Seminar seminar, Schedule schedule) {
-        return new Timetable(seminar, schedule, null, null, List.of(), Map.of());
+        Timetable timetable = new Timetable(seminar, schedule, null);
+        timetable.list(List.of());
+        return timetable;
     }
 
     /** Returns this timetable with the time into the solve at which its schedule was found. Reports tell it where the bound says little. */
     public Timetable withLastImprovement(Duration time) {
-        return new Timetable(seminar, schedule, result, time, pinned, revisions);
+        return changed(copy -> copy.lastImprovement = time);
     }
 
     /** Returns the time into the solve at which the schedule was found, where that is known. */
@@ -83,7 +86,7 @@ public final class Timetable {
 
     /** Returns this timetable with these lectures pinned where they are, as the editor saves it. JSON keeps the pins. */
     public Timetable withPinned(List<String> lectures) {
-        return new Timetable(seminar, schedule, result, lastImprovement, List.copyOf(lectures), revisions);
+        return changed(copy -> copy.pinned = List.copyOf(lectures));
     }
 
     /** Returns the ids of the lectures that were pinned in the editor. */
@@ -91,16 +94,56 @@ public final class Timetable {
         return pinned;
     }
 
-    /** Returns this timetable as the next version of an earlier schedule: a lecture that is no longer where it was has one more revision. */
+    /**
+     * Returns this timetable as the next version of an earlier schedule. A lecture keeps its UID, and has one more revision
+     * where its time or place differs. A withdrawn one is cancelled. Titles and chairs follow their sessions' papers.
+     */
     public Timetable after(ScheduleFile earlier) {
-        Stream<String> moved = earlier.schedule().placements().stream()
-                .filter(was -> schedule()
-                        .flatMap(now -> now.placement(was.lecture()))
-                        .filter(was::isAt)
-                        .isEmpty())
-                .map(Placement::lecture)
-                .distinct();
-        return new Timetable(seminar, schedule, result, lastImprovement, pinned, counted(earlier.revisions(), moved));
+        ScheduleFile before = earlier.matchedTo(seminar, note -> {});
+        Map<String, Integer> counts = new TreeMap<>(before.revisions());
+        Map<String, String> kept = new HashMap<>(keptUids);
+        Map<String, StoredLecture> withdrawn = new LinkedHashMap<>();
+        cancelled.forEach(was -> withdrawn.put(was.id(), was));
+        Map<String, Entry> now = new HashMap<>();
+        entries.forEach(entry -> now.put(entry.placement.lecture(), entry));
+        for (StoredLecture was : before.lectures()) {
+            kept.put(was.id(), was.uid());
+            Entry entry = now.get(was.id());
+            if (entry == null || entry.differsFrom(was)) {
+                counts.merge(was.id(), 1, Integer::sum);
+            }
+        }
+        for (StoredLecture was : before.cancelled()) {
+            kept.put(was.id(), was.uid());
+            if (now.containsKey(was.id())) {
+                counts.merge(was.id(), 1, Integer::sum);
+            } else {
+                withdrawn.put(was.id(), was);
+            }
+        }
+        revisions.forEach((lecture, count) -> counts.merge(lecture, count, Math::max));
+        counts.values().removeIf(count -> count <= 0);
+        Timetable next = changed(copy -> {
+            copy.revisions = Collections.unmodifiableMap(counts);
+            copy.cancelled = List.copyOf(withdrawn.values());
+            copy.keptUids = kept;
+            copy.uids = null;
+        });
+        return sessions.isEmpty() ? next.withSessions(KeptSessions.of(this, before)) : next;
+    }
+
+    /** Like {@link #after}, and marks what is new, moved or cancelled since that schedule. */
+    public Timetable since(ScheduleFile earlier) {
+        ScheduleFile before = earlier.matchedTo(seminar, note -> {});
+        return after(before).changed(copy -> {
+            copy.earlier = before;
+            copy.list(before.lectures());
+        });
+    }
+
+    /** Returns the schedule against which changes are marked, in this seminar's ids. */
+    public Optional<ScheduleFile> earlier() {
+        return Optional.ofNullable(earlier);
     }
 
     /** Returns how often each lecture has moved, if it has. A calendar replaces an event only by a later revision. */
@@ -108,11 +151,70 @@ public final class Timetable {
         return revisions;
     }
 
-    private static Map<String, Integer> counted(Map<String, Integer> earlier, Stream<String> moved) {
-        Map<String, Integer> revisions = new TreeMap<>(earlier);
-        moved.forEach(lecture -> revisions.merge(lecture, 1, Integer::sum));
-        revisions.values().removeIf(revision -> revision <= 0);
-        return Collections.unmodifiableMap(revisions);
+    /** Returns the lectures that an earlier version had, and that have been withdrawn. */
+    public List<StoredLecture> cancelled() {
+        return cancelled;
+    }
+
+    /** Returns this timetable with these titles and chairs. */
+    public Timetable withSessions(List<Session> titled) {
+        Map<List<String>, Session> byPlace = new LinkedHashMap<>();
+        titled.forEach(session -> byPlace.put(List.of(session.block(), session.room()), session));
+        return changed(copy -> copy.sessions = byPlace);
+    }
+
+    /** Returns the titles and chairs of the sessions, if there are any. */
+    public List<Session> sessions() {
+        return List.copyOf(sessions.values());
+    }
+
+    /** Returns the session in a lecture's block and room, if there is one. */
+    public Optional<Session> session(Entry entry) {
+        return Optional.ofNullable(sessions.get(List.of(seminar.block(entry.firstSlot), entry.placement.room())));
+    }
+
+    /** Returns what calendars know a lecture by. */
+    public String uid(String lecture) {
+        return uids().getOrDefault(lecture, "");
+    }
+
+    /** Returns one lecture as a file stores it. */
+    public StoredLecture stored(Entry entry) {
+        return StoredLecture.of(seminar, entry.placement, uid(entry.placement.lecture()));
+    }
+
+    /** Returns all that a file stores of this timetable. */
+    public ScheduleFile stored() {
+        return ScheduleFile.of(schedule().orElse(Schedule.of(List.of())))
+                .withPinned(pinned)
+                .withRevisions(revisions)
+                .withSessions(sessions())
+                .withLectures(entries.stream().map(this::stored).toList(), cancelled)
+                .inIdsOf(seminar);
+    }
+
+    /** Returns a timetable of some of these entries and cancelled lectures alone, such as one group's, under a name. */
+    public Timetable only(String name, List<Entry> some, List<StoredLecture> withdrawn) {
+        Timetable only = new Timetable(
+                seminar, Schedule.of(some.stream().map(Entry::placement).toList()), null);
+        only.part = name;
+        only.entries = List.copyOf(some);
+        only.days = days.stream().map(day -> day.among(some)).toList();
+        only.cancelled = List.copyOf(withdrawn);
+        only.uids = uids();
+        only.earlier = earlier;
+        only.revisions = Stream.concat(
+                        some.stream().map(entry -> entry.placement.lecture()),
+                        withdrawn.stream().map(StoredLecture::id))
+                .filter(revisions::containsKey)
+                .collect(Collectors.toUnmodifiableMap(id -> id, id -> revisions.getOrDefault(id, 0), Math::max));
+        return only.withSessions(
+                some.stream().flatMap(entry -> session(entry).stream()).toList());
+    }
+
+    /** Returns the name that {@link #only} gave, where this is not the whole timetable. */
+    public Optional<String> part() {
+        return Optional.ofNullable(part);
     }
 
     /** Returns the seminar. */
@@ -142,7 +244,7 @@ public final class Timetable {
 
     /** Returns the lectures that the schedule leaves out. Without a schedule the list is empty. */
     public List<Lecture> unplaced() {
-        if (schedule == null) {
+        if (schedule == null || part != null) {
             return List.of();
         }
         Set<String> placed = entries.stream().map(entry -> entry.lecture().id()).collect(Collectors.toSet());
@@ -153,7 +255,13 @@ public final class Timetable {
 
     /** Returns the moves of a re-plan, or nothing when this is not one. */
     public Optional<List<Move>> moves() {
-        return result().flatMap(Result::moves);
+        if (earlier == null || schedule == null) {
+            return result().flatMap(Result::moves);
+        }
+        return Optional.of(entries.stream()
+                .sorted(Comparator.comparingInt(entry -> seminar.indexOf(Axis.LECTURE, entry.placement.lecture())))
+                .flatMap(entry -> entry.movedFrom().map(from -> new Move(from, entry.placement)).stream())
+                .toList());
     }
 
     /** Returns why not every lecture can be placed, where that is proved. */
@@ -161,31 +269,66 @@ public final class Timetable {
         return result instanceof Result.Infeasible infeasible ? Optional.of(infeasible.conflict()) : Optional.empty();
     }
 
-    private static List<Entry> entriesOf(Seminar seminar, Schedule schedule, @Nullable Result result) {
-        Map<String, Placement> earlier = new HashMap<>();
-        if (result != null) {
-            result.moves().orElse(List.of()).forEach(move -> earlier.put(move.lecture(), move.from()));
+    /** A new lecture may have the id that another once had, but must not have its UID. */
+    private Map<String, String> uids() {
+        if (uids == null) {
+            Map<String, String> all = Identities.lectureGuids(seminar);
+            Set<String> taken = new HashSet<>(keptUids.values());
+            all.replaceAll((id, guid) -> Stream.iterate(guid, used -> Identities.lectureGuid(used, id))
+                    .filter(other -> !taken.contains(other))
+                    .findFirst()
+                    .orElseThrow());
+            all.putAll(keptUids);
+            uids = all;
         }
-        return schedule.placements().stream()
+        return uids;
+    }
+
+    private Timetable changed(Consumer<Timetable> change) {
+        Timetable copy = new Timetable(seminar, schedule, result);
+        copy.lastImprovement = lastImprovement;
+        copy.entries = entries;
+        copy.days = days;
+        copy.pinned = pinned;
+        copy.revisions = revisions;
+        copy.sessions = sessions;
+        copy.cancelled = cancelled;
+        copy.keptUids = keptUids;
+        copy.uids = uids;
+        copy.earlier = earlier;
+        copy.part = part;
+        change.accept(copy);
+        return copy;
+    }
+
+    private void list(List<StoredLecture> before) {
+        Map<String, StoredLecture> byId = new HashMap<>();
+        before.forEach(was -> byId.put(was.id(), was));
+        boolean weekly = EventData.of(seminar).weekly();
+        entries = schedule().stream()
+                .flatMap(placed -> placed.placements().stream())
                 .filter(at -> Arrays.stream(Axis.values()).allMatch(axis -> seminar.indexOf(axis, at.id(axis)) >= 0))
-                .map(at -> new Entry(seminar, at, earlier.get(at.lecture())))
+                .map(at -> new Entry(seminar, at, byId.get(at.lecture()), weekly))
                 .sorted(Comparator.comparingInt(Entry::firstSlot)
                         .thenComparingInt(
                                 entry -> seminar.indexOf(Axis.ROOM, entry.room().id())))
                 .toList();
+        days = Days.split(seminar, entries);
     }
 
     /** One lecture at its place. */
     public static final class Entry {
         private final Seminar seminar;
         private final Placement placement;
-        private final @Nullable Placement movedFrom;
+        private final @Nullable StoredLecture before;
+        private final boolean weekly;
         private final int firstSlot;
 
-        private Entry(Seminar seminar, Placement placement, @Nullable Placement movedFrom) {
+        private Entry(Seminar seminar, Placement placement, @Nullable StoredLecture before, boolean weekly) {
             this.seminar = seminar;
             this.placement = placement;
-            this.movedFrom = movedFrom;
+            this.before = before;
+            this.weekly = weekly;
             firstSlot = seminar.indexOf(Axis.SLOT, placement.slot());
         }
 
@@ -221,13 +364,9 @@ public final class Timetable {
             return firstSlot;
         }
 
-        /** Returns the position of the last slot that it fills, which is never past the seminar's last. */
+        /** Returns the position of the last slot that it fills, which is never past its block's last. */
         public int lastSlot() {
-            return firstSlot
-                    + Math.min(
-                            seminar.length(lecture(), firstSlot),
-                            seminar.slots().size() - firstSlot)
-                    - 1;
+            return firstSlot + Math.min(seminar.length(lecture(), firstSlot), seminar.longestFrom(firstSlot)) - 1;
         }
 
         /** Returns the start of the first slot, on the clock of the seminar's time zone. */
@@ -242,7 +381,38 @@ public final class Timetable {
 
         /** Returns where a re-plan moved the lecture from. The seminar may no longer have those ids. */
         public Optional<Placement> movedFrom() {
-            return Optional.ofNullable(movedFrom);
+            return before().filter(this::hasMovedFrom).map(was -> {
+                Placement at = was.placement();
+                String replaced = was.people().keySet().stream().findFirst().orElse(at.lecturer());
+                return was.people().containsKey(at.lecturer())
+                        ? at
+                        : new Placement(at.lecture(), replaced, at.room(), at.slot());
+            });
+        }
+
+        /** Returns the lecture as it was in the schedule against which changes are marked. */
+        public Optional<StoredLecture> before() {
+            return Optional.ofNullable(before);
+        }
+
+        /** Returns whether the lecture has moved since then, or has another end or time zone. */
+        public boolean hasChanged() {
+            return before != null && differsFrom(before);
+        }
+
+        private boolean hasMovedFrom(StoredLecture was) {
+            boolean samePerson = was.people().containsKey(placement.lecturer())
+                    || (was.people().isEmpty() && lecture().lecturers().size() == 1)
+                    || placement.lecturer().equals(Speakers.placeholder(placement.lecture()));
+            return !was.placement().isAt(placement) || !samePerson || !StoredStarts.agree(was.start(), start(), weekly);
+        }
+
+        private boolean differsFrom(StoredLecture was) {
+            boolean otherMoment = was.start()
+                    .flatMap(then -> start().map(then::until))
+                    .filter(shift -> !shift.isZero())
+                    .isPresent();
+            return hasMovedFrom(was) || !StoredStarts.agree(was.end(), end(), weekly) || (otherMoment && !weekly);
         }
     }
 
@@ -260,6 +430,13 @@ public final class Timetable {
             this.firstSlot = firstSlot;
             this.lastSlot = lastSlot;
             this.entries = entries;
+        }
+
+        private Day among(List<Entry> some) {
+            List<Entry> own = some.stream()
+                    .filter(entry -> entry.firstSlot >= firstSlot && entry.firstSlot <= lastSlot)
+                    .toList();
+            return new Day(date, name, firstSlot, lastSlot, own);
         }
 
         /** Returns the date, or nothing where the slots have no times. */

@@ -55,7 +55,10 @@ class ScheduleJsonTest {
                   ],
                   "unplaced": ["cases"],
                   "moved": ["welcome"],
-                  "revisions": {"welcome": 1}
+                  "revisions": {"welcome": 1},
+                  "event": "My seminar",
+                  "allRooms": ["Hall", "Lab"],
+                  "stored": []
                 }
                 """, json);
         assertEquals(List.of(WELCOME), read(json).schedule().placements());

@@ -22,6 +22,8 @@ import org.lectern.io.ScheduleFiles;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.SeminarFiles;
 import org.lectern.io.view.CostReport;
+import org.lectern.io.view.Labels;
+import org.lectern.model.Axis;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 import picocli.CommandLine.Command;
@@ -72,7 +74,8 @@ public final class CheckCommand implements Callable<Integer> {
             file = SeminarFiles.read(seminarFile, input.forSeminar(terminal));
             if (scheduleFile != null) {
                 progress.doing("Reading " + scheduleFile);
-                schedule = ScheduleFiles.read(scheduleFile, file.seminar(), input.forSchedule(terminal));
+                schedule = ScheduleFiles.read(scheduleFile, file.seminar(), input.forSchedule(terminal))
+                        .matchedTo(file.seminar(), input.forSchedule(terminal).notes());
             }
         }
         boolean sound = schedule == null ? checkSeminar(file) : checkSchedule(file.seminar(), schedule);
@@ -111,6 +114,16 @@ public final class CheckCommand implements Callable<Integer> {
     private boolean checkSchedule(Seminar seminar, ScheduleFile file) {
         if (hasNoLecture(seminar)) {
             return false;
+        }
+        List<String> cancelled = file.cancelled().stream()
+                .filter(lecture -> seminar.indexOf(Axis.LECTURE, lecture.id()) < 0)
+                .map(lecture -> Labels.stored(seminar, lecture))
+                .toList();
+        if (!cancelled.isEmpty()) {
+            list(
+                    Words.count(cancelled.size(), "lecture") + " cancelled, as the seminar no longer has "
+                            + (cancelled.size() == 1 ? "it:" : "them:"),
+                    cancelled);
         }
         Verdict verdict = Checker.check(seminar, file.schedule());
         boolean valid = printRules("The schedule", verdict.violations());

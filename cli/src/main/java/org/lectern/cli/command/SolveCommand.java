@@ -122,8 +122,10 @@ public final class SolveCommand implements Callable<Integer> {
             }
             checkOutputs(seminar);
             WhyQuestion pin = why == null ? null : WhyQuestion.parse(why, seminar);
-            ScheduleFile earlier =
-                    previous == null ? null : ScheduleFiles.read(previous, seminar, input.forSchedule(terminal));
+            ScheduleFile earlier = previous == null
+                    ? null
+                    : ScheduleFiles.read(previous, seminar, input.forSchedule(terminal))
+                            .matchedTo(seminar, input.forSchedule(terminal).notes());
             Request request = request(seminar, earlier).onProgress(progress::improved);
 
             request.cancellation(invocation.interruption().catchSignals());
@@ -134,7 +136,7 @@ public final class SolveCommand implements Callable<Integer> {
             progress.doing("Writing the schedule");
             Timetable plain = earlier == null
                     ? Timetable.of(seminar, result)
-                    : Timetable.of(seminar, result).after(earlier);
+                    : Timetable.of(seminar, result).since(earlier);
             // The answer to --why takes a second solve, whose progress is not this result's.
             Timetable timetable = progress.lastImprovement()
                     .filter(time -> answer == null)

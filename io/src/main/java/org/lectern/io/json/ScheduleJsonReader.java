@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
 import org.lectern.io.ScheduleFile;
@@ -23,11 +24,12 @@ public final class ScheduleJsonReader {
     private ScheduleJsonReader() {}
 
     /** Returns the schedule, or refuses the file with every mistake in it. */
-    public static ScheduleFile read(TextSource source) throws BadInputException {
-        return JsonSyntax.parse(source, parser -> {
+    public static ScheduleFile read(TextSource source, Consumer<String> notes) throws BadInputException {
+        ScheduleFile plain = JsonSyntax.parse(source, parser -> {
             parser.nextToken();
             return read(source, new JsonCursor(source.file(), parser));
         });
+        return ScheduleHistoryJson.read(source, plain, notes);
     }
 
     private static ScheduleFile read(TextSource source, JsonCursor json) throws BadInputException {

@@ -26,7 +26,7 @@ public final class ScheduleJsonWriter {
         Optional<Schedule> schedule = timetable.schedule();
         if (timetable.result().isPresent()) {
             outcome(timetable.result().get(), document);
-        } else if (schedule.isPresent()) {
+        } else if (schedule.isPresent() && timetable.part().isEmpty()) {
             Verdict verdict = Checker.check(timetable.seminar(), schedule.get());
             if (verdict.isValid()) {
                 document.put("status", JsonObject.quote(Result.Status.FEASIBLE.word()));
@@ -55,6 +55,9 @@ public final class ScheduleJsonWriter {
         if (!timetable.revisions().isEmpty()) {
             document.put("revisions", JsonObject.value(timetable.revisions()));
         }
+        if (schedule.isPresent()) {
+            ScheduleHistoryJson.write(timetable, document);
+        }
         document.end();
     }
 
@@ -78,7 +81,7 @@ public final class ScheduleJsonWriter {
         return (conflict.isMinimal() ? json : json.raw("minimal", "false")).toString();
     }
 
-    private static JsonObject placement(Placement placement) {
+    static JsonObject placement(Placement placement) {
         JsonObject json = new JsonObject();
         for (Axis axis : Axis.values()) {
             json.text(axis.word(), placement.id(axis));

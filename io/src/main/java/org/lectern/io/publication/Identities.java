@@ -45,6 +45,11 @@ public final class Identities {
         return guids;
     }
 
+    /** Returns the guid that is made for a lecture of an event with this name, which may be empty. */
+    public static String lectureGuid(String name, String id) {
+        return guid(line(name, "Seminar"), Axis.LECTURE, id);
+    }
+
     static String title(Seminar seminar) {
         return line(seminar.name().orElse(""), "Seminar");
     }

@@ -36,7 +36,6 @@ public final class Publication {
     final Timetable timetable;
     private final Seminar seminar;
     private final String title;
-    private final Map<String, String> lectureGuids;
     private final Map<String, Integer> lectureNumbers;
     private final Map<String, Integer> personNumbers;
     private final Map<String, Place> places = new LinkedHashMap<>();
@@ -81,7 +80,6 @@ public final class Publication {
         this.timetable = timetable;
         seminar = timetable.seminar();
         title = Identities.title(seminar);
-        lectureGuids = Identities.lectureGuids(seminar);
         lectureNumbers = Identities.numbers(seminar.ids(Axis.LECTURE));
         personNumbers = Identities.numbers(seminar.ids(Axis.LECTURER));
         nameRooms();
@@ -168,7 +166,7 @@ public final class Publication {
         int number = Objects.requireNonNull(lectureNumbers.get(id));
         return new Event(
                 number,
-                Objects.requireNonNull(lectureGuids.get(id)),
+                timetable.uid(id),
                 guid(Axis.LECTURE, id),
                 Identities.slug(id, number),
                 line(entry.lecture().label(), "Lecture"),

@@ -19,6 +19,7 @@ import org.lectern.io.view.ResultSummary.Fact;
 import org.lectern.io.view.ResultSummary.Share;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
+import org.lectern.text.Words;
 
 /** A timetable as plain text. What matters most comes last, where it stays on the screen. */
 public final class TextTimetable {
@@ -57,6 +58,7 @@ public final class TextTimetable {
         brokenRules();
         unplaced();
         timetable.moves().ifPresent(this::moves);
+        cancelled();
         timetable.conflict().ifPresent(this::conflict);
         facts();
         timetable.result().flatMap(TextTimetable::advice).ifPresent(this::heading);
@@ -119,6 +121,13 @@ public final class TextTimetable {
         for (Move move : moves) {
             item(named(move.lecture()));
             paragraph(INDENT.repeat(2), INDENT.repeat(3), Labels.move(seminar, move));
+        }
+    }
+
+    private void cancelled() {
+        if (!timetable.cancelled().isEmpty()) {
+            heading(Words.count(timetable.cancelled().size(), "lecture") + " cancelled:");
+            timetable.cancelled().forEach(lecture -> item(Labels.stored(seminar, lecture)));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lectern.Move;
+import org.lectern.io.StoredLecture;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.text.TerminalText;
@@ -138,7 +139,7 @@ public final class Labels {
                 .orElse(at.slot()));
         boolean hasRoom = seminar.indexOf(Axis.ROOM, at.room()) >= 0;
         parts.add(hasRoom ? seminar.room(at.room()).label() : at.room());
-        if (!at.lecturer().equals(other.lecturer())) {
+        if (!at.lecturer().equals(other.lecturer()) && !at.lecturer().equals(Speakers.placeholder(at.lecture()))) {
             boolean hasLecturer = seminar.indexOf(Axis.LECTURER, at.lecturer()) >= 0;
             parts.add(hasLecturer ? seminar.lecturer(at.lecturer()).label() : at.lecturer());
         }
@@ -156,5 +157,10 @@ public final class Labels {
 
     private static String name(Enum<?> constant) {
         return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns {@code Kites, by Ida Brook (Mon 5 Jul 09:00, Aula)}. */
+    public static String stored(Seminar seminar, StoredLecture lecture) {
+        return line(lecture.title()) + " (" + place(seminar, lecture.placement(), lecture.placement()) + ")";
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
+import org.lectern.io.table.Table;
 import org.lectern.io.table.Table.Row;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
@@ -20,9 +21,10 @@ final class IgnoredEdits {
         this.seminar = seminar;
     }
 
-    void check(Row row, Placement at) {
+    void check(Row row, Placement at, boolean startAsWritten) {
         int slot = seminar.indexOf(Axis.SLOT, at.slot());
         boolean otherStart = slot >= 0
+                && !startAsWritten
                 && Aliases.time(peek(row, ScheduleTable.START))
                         .flatMap(typed -> seminar.start(slot)
                                 .filter(start -> !start.local().equals(typed)))
@@ -63,8 +65,12 @@ final class IgnoredEdits {
     }
 
     /** An error in a cell that is not read harms nothing. */
-    private static Cell peek(Row row, String column) {
-        Cell cell = row.peek(row.table().column(column));
+    static Cell peek(Row row, String column) {
+        Table table = row.table();
+        Cell cell = row.peek(table.openColumns().stream()
+                .filter(open -> table.heading(open).equals(column))
+                .findFirst()
+                .orElse(table.column(column)));
         return cell.kind() == Cell.ValueType.ERROR ? Cell.EMPTY : cell;
     }
 }

@@ -1,33 +1,51 @@
 package org.lectern.io.table.schedule;
 
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lectern.model.Placement;
 
-/** How often a lecture has moved, with a checksum of its place, so that a move made by hand in the sheet counts too. */
-final class RevisionCell {
+/**
+ * How often a lecture has moved, with checksums of its ids and its start. They tell a row that was edited by hand from
+ * one whose seminar has changed.
+ *
+ * @param asWritten whether the ids are those that Lectern wrote
+ * @param startAsWritten whether the start is known to be so too. The cells of 1.1 do not say.
+ */
+record RevisionCell(int revision, boolean asWritten, boolean startAsWritten) {
     static final String COLUMN = "revision";
 
-    private static final Pattern CELL = Pattern.compile("r([0-9]{1,8})-[0-9a-f]+");
+    private static final Pattern CELL = Pattern.compile("r([0-9]{1,8})-([0-9a-f]+)(?:-([0-9a-f]+))?");
 
-    private RevisionCell() {}
-
-    static String write(int revision, @Nullable Placement at) {
-        int checksum =
-                at == null ? 0 : List.of(at.lecturer(), at.room(), at.slot()).hashCode();
-        return String.format(Locale.ROOT, "r%d-%04x", revision, Math.floorMod(checksum, 0xFFF1));
+    static String write(int revision, @Nullable Placement at, Optional<LocalDateTime> start) {
+        return "r" + revision + "-" + checksum(at)
+                + start.map(time -> "-" + hex(time.toString())).orElse("");
     }
 
-    /** Returns 0 for a cell that holds anything else: earlier schedules have none, or a note of the user's. */
-    static int read(String cell, @Nullable Placement at) {
+    /** A cell that holds anything else counts as 0: earlier schedules have none, or a note of the user's. */
+    static RevisionCell read(String cell, @Nullable Placement at, Optional<LocalDateTime> start) {
         Matcher parts = CELL.matcher(cell);
         if (!parts.matches()) {
-            return 0;
+            return new RevisionCell(0, false, false);
         }
-        int revision = Integer.parseInt(parts.group(1));
-        return write(revision, at).equals(cell) ? revision : revision + 1;
+        boolean asWritten = checksum(at).equals(parts.group(2));
+        return new RevisionCell(
+                Integer.parseInt(parts.group(1)) + (asWritten ? 0 : 1),
+                asWritten,
+                asWritten
+                        && start.filter(time -> hex(time.toString()).equals(parts.group(3)))
+                                .isPresent());
+    }
+
+    private static String checksum(@Nullable Placement at) {
+        return hex(at == null ? "" : List.of(at.lecturer(), at.room(), at.slot()));
+    }
+
+    private static String hex(Object value) {
+        return String.format(Locale.ROOT, "%04x", Math.floorMod(value.hashCode(), 0xFFF1));
     }
 }

@@ -1,0 +1,92 @@
+package org.lectern.io;
+
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
+import org.lectern.model.Axis;
+import org.lectern.model.Lecture;
+import org.lectern.model.Placement;
+import org.lectern.model.Seminar;
+import org.lectern.model.SlotTime;
+
+/**
+ * What a placement's ids stood for when it was stored. By this a lecture is found again once the ids have changed, and
+ * is named once it has been withdrawn. A text that is not known is empty.
+ *
+ * @param people the names of those who give it, by id
+ * @param room the name of the room
+ * @param tags its tags, and its track
+ * @param uid what calendars know it by
+ */
+public record StoredLecture(
+        Placement placement,
+        String title,
+        Map<String, String> people,
+        String room,
+        String block,
+        Optional<SlotTime> start,
+        Optional<SlotTime> end,
+        Map<String, List<String>> tags,
+        String uid) {
+    /** Copies the maps, and keeps their order. */
+    public StoredLecture {
+        uid = Labels.line(uid);
+        people = Collections.unmodifiableMap(new LinkedHashMap<>(people));
+        tags = Collections.unmodifiableMap(new LinkedHashMap<>(tags));
+    }
+
+    /** Returns the id of the lecture. */
+    public String id() {
+        return placement.lecture();
+    }
+
+    /** Returns what a seminar says of a placement, some of whose ids it may lack. */
+    static StoredLecture of(Seminar seminar, Placement at, String uid) {
+        Lecture lecture = seminar.indexOf(Axis.LECTURE, at.lecture()) < 0 ? null : seminar.lecture(at.lecture());
+        int slot = seminar.indexOf(Axis.SLOT, at.slot());
+        List<String> team = new ArrayList<>(List.of(at.lecturer()));
+        Map<String, List<String>> tags = new LinkedHashMap<>();
+        if (lecture != null) {
+            team.addAll(lecture.coPresenters());
+            lecture.track().ifPresent(track -> tags.put("track", List.of(track)));
+            tags.putAll(lecture.tags());
+        }
+        Map<String, String> people = new LinkedHashMap<>();
+        for (String id : team) {
+            if (!id.equals(Speakers.placeholder(at.lecture()))) {
+                people.put(
+                        id,
+                        seminar.indexOf(Axis.LECTURER, id) < 0
+                                ? id
+                                : seminar.lecturer(id).label());
+            }
+        }
+        return new StoredLecture(
+                at,
+                lecture == null ? at.lecture() : lecture.label(),
+                people,
+                seminar.indexOf(Axis.ROOM, at.room()) < 0
+                        ? at.room()
+                        : seminar.room(at.room()).label(),
+                slot < 0 ? "" : seminar.block(slot),
+                slot < 0 ? timeIn(at.slot()) : seminar.start(slot),
+                slot < 0 || lecture == null ? Optional.empty() : seminar.end(lecture, slot),
+                tags,
+                uid);
+    }
+
+    /** The slots of talk lists and programmes have their starts as ids. */
+    static Optional<SlotTime> timeIn(String slot) {
+        try {
+            return Optional.of(SlotTime.parse(slot));
+        } catch (DateTimeException plainId) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.lectern.io.session;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lectern.io.Session;
+import org.lectern.io.Timetable;
+import org.lectern.io.Timetable.Entry;
+import org.lectern.model.Axis;
+import org.lectern.model.Lecture;
+import org.lectern.model.Rule;
+import org.lectern.model.Seminar;
+
+/** Tells a conference's papers from what stands outside its sessions, such as keynotes, and sorts them into sessions. */
+public final class Papers {
+    /** The tag that says which of the two a lecture is, in a seminar that has both. */
+    static final String TAG = "format";
+
+    static final String PAPER = "paper";
+    static final String PLENARY = "plenary";
+
+    private Papers() {}
+
+    /** Returns whether the seminar's rules gather papers into sessions. */
+    public static boolean haveSessions(Seminar seminar) {
+        return seminar.lectures().stream().noneMatch(lecture -> lecture.tags().containsKey("session"))
+                && seminar.rules().stream()
+                        .anyMatch(rule -> rule.kind() == Rule.Kind.SAME
+                                && rule.of().filter("session"::equals).isPresent()
+                                && rule.each().contains("similar"));
+    }
+
+    public static boolean isPaper(Lecture lecture) {
+        return !lecture.tags().getOrDefault(TAG, List.of()).contains(PLENARY);
+    }
+
+    /** Returns the papers of each block and room that has any, by block and then by room, under untitled sessions. */
+    public static Map<Session, List<Entry>> byPlace(Timetable timetable) {
+        Seminar seminar = timetable.seminar();
+        Map<String, Map<Integer, List<Entry>>> blocks = new LinkedHashMap<>();
+        for (Entry entry : timetable.entries()) {
+            if (isPaper(entry.lecture())) {
+                blocks.computeIfAbsent(seminar.block(entry.firstSlot()), block -> new TreeMap<>())
+                        .computeIfAbsent(seminar.indexOf(Axis.ROOM, entry.room().id()), room -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        Map<Session, List<Entry>> sessions = new LinkedHashMap<>();
+        blocks.forEach((block, rooms) -> rooms.values()
+                .forEach(papers ->
+                        sessions.put(new Session(block, papers.get(0).room().id(), "", ""), papers)));
+        return sessions;
+    }
+
+    /** Returns the timetable's own sessions that have papers, in the same order. */
+    public static Map<Session, List<Entry>> bySession(Timetable timetable) {
+        Map<Session, List<Entry>> sessions = new LinkedHashMap<>();
+        if (!timetable.sessions().isEmpty()) {
+            byPlace(timetable)
+                    .values()
+                    .forEach(papers -> timetable.session(papers.get(0)).ifPresent(one -> sessions.put(one, papers)));
+        }
+        return sessions;
+    }
+}
