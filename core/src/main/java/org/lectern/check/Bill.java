@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.lectern.check.Charge.Kind;
+import org.lectern.index.Placed;
+import org.lectern.index.SlotWords;
 import org.lectern.model.Apart;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
 import org.lectern.model.Placement;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
-import org.lectern.rule.Placed;
 import org.lectern.rule.RuleWords;
 import org.lectern.text.Words;
 
@@ -112,7 +113,7 @@ final class Bill {
 
     private Charge charge(Overlap overlap) {
         Crowd crowd = overlap.crowd();
-        String during = Phrases.during(seminar.ids(Axis.SLOT).subList(crowd.start(), crowd.end()));
+        String during = SlotWords.during(seminar, seminar.ids(Axis.SLOT).subList(crowd.start(), crowd.end()));
         return new Charge(
                 Kind.WISH,
                 "wishes to keep apart",

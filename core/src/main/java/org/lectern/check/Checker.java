@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lectern.index.Placed;
 import org.lectern.model.Apart;
 import org.lectern.model.Availability;
 import org.lectern.model.Axis;
@@ -14,7 +15,6 @@ import org.lectern.model.Placement;
 import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.rule.Placed;
 
 /** Checks a schedule against every rule of a seminar, and adds up its cost. It is written to be read, not to be fast. */
 public final class Checker {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lectern.index.Placed;
 import org.lectern.model.Apart;
-import org.lectern.rule.Placed;
 
 /** Lectures that run at once, in each slot from {@code start} up to, but without, {@code end}. */
 record Crowd(List<Placed> lectures, int start, int end) {

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.check.Violation.Kind;
+import org.lectern.index.Placed;
+import org.lectern.index.SlotWords;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Seminar;
-import org.lectern.rule.Placed;
 import org.lectern.rule.RuleWords;
 import org.lectern.text.Nearest;
 import org.lectern.text.Words;
@@ -172,7 +173,8 @@ final class Findings {
                 null,
                 null,
                 slots(crowd),
-                Phrases.of(crowd.lectures()) + " must be apart, but overlap " + Phrases.during(slots(crowd)) + ".");
+                Phrases.of(crowd.lectures()) + " must be apart, but overlap " + SlotWords.during(seminar, slots(crowd))
+                        + ".");
     }
 
     void outOfOrder(Placed first, Placed second) {
@@ -201,7 +203,7 @@ final class Findings {
     }
 
     private String atOnce(Crowd crowd) {
-        return Phrases.of(crowd.lectures()) + " at once, " + Phrases.during(slots(crowd));
+        return Phrases.of(crowd.lectures()) + " at once, " + SlotWords.during(seminar, slots(crowd));
     }
 
     private List<String> slots(Crowd crowd) {

@@ -2,9 +2,9 @@ package org.lectern.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lectern.index.Placed;
 import org.lectern.model.Lecture;
 import org.lectern.model.Room;
-import org.lectern.rule.Placed;
 import org.lectern.text.Words;
 
 /** The parts of sentences that violations and charges share. */
@@ -22,12 +22,6 @@ final class Phrases {
 
     static String sentence(String words) {
         return words.matches("(?s).*[.!?]") ? words : words + ".";
-    }
-
-    static String during(List<String> slots) {
-        return slots.size() == 1
-                ? "in slot " + slots.get(0)
-                : "from slot " + slots.get(0) + " to " + slots.get(slots.size() - 1);
     }
 
     static String unsuitable(Lecture lecture, Room room) {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lectern.index.Placed;
+import org.lectern.index.SlotWords;
 import org.lectern.model.Axis;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 import org.lectern.rule.Breach;
 import org.lectern.rule.Group;
-import org.lectern.rule.Placed;
 import org.lectern.rule.RuleWords;
 
 /** One way in which a rule or a wish is not met. The same lectures in one slot after another count as one. */
@@ -39,7 +40,7 @@ final class Unmet {
                     all.add(unmet);
                 }
                 Unmet kept = earlier == null ? unmet : earlier;
-                kept.excess += breach.excess();
+                kept.excess += group.weight() * breach.excess();
                 if (slot != null) {
                     kept.slots.add(slot);
                 }
@@ -70,7 +71,8 @@ final class Unmet {
     /** Returns for whom the rule is not met, by which lectures, and how. */
     String account(Seminar seminar) {
         String whom = RuleWords.group(seminar, group);
-        return (whom.isEmpty() ? "" : "For " + whom + ", ") + Phrases.of(breach.lectures()) + " "
-                + breach.fact().get() + (slots.isEmpty() ? "" : " " + Phrases.during(slots)) + ".";
+        String opening = whom.isEmpty() ? (breach.lectures().isEmpty() ? "In all, " : "") : "For " + whom + ", ";
+        return opening + (breach.lectures().isEmpty() ? "" : Phrases.of(breach.lectures()) + " ")
+                + breach.fact().get() + (slots.isEmpty() ? "" : " " + SlotWords.during(seminar, slots)) + ".";
     }
 }

@@ -20,6 +20,7 @@ import org.lectern.model.Room;
 import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.model.SimilarPair;
 import org.lectern.model.Slot;
 import org.lectern.solver.Terms;
 
@@ -78,6 +79,11 @@ final class Parts {
         for (int n = 0; n < whole.costs().size() && keeps.test(COSTS); n++) {
             if (keeps.test("table " + n)) {
                 copy.costs(table("table " + n, whole.costs().get(n)));
+            }
+        }
+        for (SimilarPair pair : whole.similar()) {
+            if (keeps.test(pair.lecture()) && keeps.test(pair.other()) && keeps.test(pair.toString())) {
+                copy.similar(pair.lecture(), pair.other(), pair.strength());
             }
         }
         for (int n = 0; n < whole.rules().size(); n++) {

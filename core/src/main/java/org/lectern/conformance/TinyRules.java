@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
@@ -50,9 +51,14 @@ final class TinyRules {
                         : room.toBuilder()
                                 .building(any(List.of("north", "south")))
                                 .build());
+        List<String> lectures = plain.ids(Axis.LECTURE);
+        for (int pairs = lectures.size() < 2 ? 0 : 1 + random.nextInt(3); pairs > 0; pairs--) {
+            List<String> pair = some(Set.copyOf(lectures), 2);
+            seminar.similar(pair.get(0), pair.get(1), 1 + random.nextInt(4));
+        }
         Map<String, Set<String>> attributes = seminar.build().attributes();
         for (int rules = 1 + random.nextInt(3); rules > 0; rules--) {
-            seminar.rule(rule(attributes, plain.ids(Axis.LECTURE)));
+            seminar.rule(rule(attributes, lectures));
         }
         return seminar.build();
     }
@@ -66,6 +72,10 @@ final class TinyRules {
         Rule.Kind kind = any(List.of(Rule.Kind.values()));
         List<String> names = attributes.keySet().stream().sorted().toList();
         Rule rule = Rule.ofKind(kind).forEach(some(Set.copyOf(names), any(List.of(0, 1, 1, 2))));
+        if ((kind == Rule.Kind.SAME || kind == Rule.Kind.APART) && lectures.size() > 1 && random.nextInt(3) == 0) {
+            rule = rule.forEach(Stream.concat(rule.each().stream().skip(1), Stream.of("similar"))
+                    .toList());
+        }
         if (random.nextInt(3) == 0) {
             rule = rule.among(some(Set.copyOf(lectures), 1 + random.nextInt(3)));
         }
@@ -76,11 +86,15 @@ final class TinyRules {
         if (has(kind, "of")) {
             rule = rule.of(any(kind.attributes().isEmpty() ? names : kind.attributes()));
         }
+        boolean either = kind.takes("count") && kind.takes("minutes");
         if (has(kind, "count")) {
             rule = rule.count(any(List.of(0, 1, 1, 2, 2, 3)));
         }
-        if (has(kind, "minutes")) {
-            rule = rule.minutes(any(List.of(0, 5, 15, 40)));
+        if (either ? rule.count().isEmpty() : has(kind, "minutes")) {
+            rule = rule.minutes(any(either ? List.of(0, 30, 45, 70) : List.of(0, 5, 15, 40)));
+        }
+        if (has(kind, "orNone")) {
+            rule = rule.orNone();
         }
         return random.nextInt(3) == 0
                 ? rule

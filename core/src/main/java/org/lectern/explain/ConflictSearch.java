@@ -24,14 +24,13 @@ public final class ConflictSearch {
 
     public static Discovery explore(LectureDomains domains, FeasibilityOracle oracle, Deadline deadline, long seed) {
         BitSet lectures = domains.everyLecture();
-        FeasibilityTests tests = new FeasibilityTests(domains, oracle, deadline, seed);
+        FeasibilityTests tests = new FeasibilityTests(domains.withoutDemands(), oracle, deadline, seed);
         EjectionSearch search = tests.search;
         for (int steps : STEPS_A_LECTURE) {
             search.want(lectures);
             search.fill(false);
             if (search.repair((long) steps * lectures.cardinality())) {
-                return new Discovery(
-                        Optional.of(search.schedule()).filter(unused -> search.isValid()), Optional.empty());
+                return new Discovery(Optional.of(search.schedule()).filter(domains::keepsRules), Optional.empty());
             }
             Optional<BitSet> conflict =
                     tests.amongSuspects(lectures, Math.min(MOST_SUSPECTS, lectures.cardinality() / 2));

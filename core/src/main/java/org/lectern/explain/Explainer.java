@@ -9,6 +9,7 @@ import org.lectern.explain.counting.Obstacles;
 import org.lectern.explain.domain.Companions;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.Names;
+import org.lectern.explain.domain.SubSeminar;
 import org.lectern.explain.remedy.Remedies;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
@@ -22,15 +23,20 @@ public final class Explainer {
     private static final double SHARE_TO_SHRINK = 0.85;
     private static final double SHARE_A_REMEDY = 0.3;
 
+    private final LectureDomains whole;
+
+    /** The seminar without the rules that are about all lectures at once. */
     private final LectureDomains domains;
+
     private final Names names;
     private final FeasibilityTests tests;
     private final Deadline deadline;
     private final long seed;
     private final FeasibilityOracle oracle;
 
-    public Explainer(LectureDomains domains, FeasibilityOracle oracle, Deadline deadline, long seed) {
-        this.domains = domains;
+    public Explainer(LectureDomains whole, FeasibilityOracle oracle, Deadline deadline, long seed) {
+        this.whole = whole;
+        domains = whole.withoutDemands();
         this.deadline = deadline;
         this.seed = seed;
         this.oracle = oracle;
@@ -67,7 +73,21 @@ public final class Explainer {
 
     /** Shrinks and words the lectures that a solver blames. Where it is not trusted, the oracle is asked first. */
     public Finding explain(List<String> blamed, boolean trusted) {
-        BitSet named = domains.lectures(blamed);
+        if (!whole.hasDemands()) {
+            return shrink(domains.lectures(blamed), trusted);
+        }
+        Optional<BitSet> without = tests.decide(domains.everyLecture()).conflict();
+        if (without.isPresent()) {
+            return shrink(without.get(), true);
+        }
+        Optional<Schedule> found = trusted
+                ? Optional.empty()
+                : DemandConflict.schedule(SubSeminar.withoutCosts(whole.seminar), oracle, deadline);
+        return new Finding(
+                found.isPresent() ? Optional.empty() : Optional.of(DemandConflict.of(whole, oracle, deadline)), found);
+    }
+
+    private Finding shrink(BitSet named, boolean trusted) {
         // What a plugin blames may only lack its companions.
         BitSet lectures = trusted || !domains.companions.matterTo(named) ? named : domains.everyLecture();
         FeasibilityTests.Fit second = trusted ? FeasibilityTests.Fit.UNDECIDED : tests.solve(lectures, 0.5);
@@ -88,7 +108,8 @@ public final class Explainer {
         BitSet one = domains.lectures(List.of(lecture));
         FeasibilityTests.Fit fit = tests.decide(one);
         return new Finding(
-                fit.conflict().map(unused -> Conflict.of(List.of(lecture), diagnosis(one), true)), fit.witness());
+                fit.conflict().map(unused -> Conflict.of(List.of(lecture), diagnosis(one), true)),
+                fit.witness().filter(whole::keepsRules));
     }
 
     /** The words tell the cause. The list is what has no schedule on its own, which a rule can make a part of the cause. */

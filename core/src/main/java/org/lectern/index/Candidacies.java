@@ -49,6 +49,11 @@ public final class Candidacies {
         return -1;
     }
 
+    /** Returns whether its lecture has no other candidate. */
+    public boolean isSole(int candidacy) {
+        return first[lectures[candidacy] + 1] - first[lectures[candidacy]] == 1;
+    }
+
     public int lecture(int candidacy) {
         return lectures[candidacy];
     }

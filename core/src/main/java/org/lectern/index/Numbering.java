@@ -19,15 +19,26 @@ public final class Numbering {
         CANDIDACY,
         ROOM,
         START,
-        SLOT;
+        SLOT,
+        /** The start and the room together. */
+        SESSION;
 
-        public static ValueSource of(String attribute) {
+        public static ValueSource of(Seminar seminar, String attribute) {
             return switch (attribute) {
                 case "room", "building" -> ROOM;
                 case "start", "day", "block" -> START;
                 case "slot" -> SLOT;
+                case "session" -> seminar.tags().contains(attribute) ? CANDIDACY : SESSION;
                 default -> CANDIDACY;
             };
+        }
+
+        public boolean usesRoom() {
+            return this == ROOM || this == SESSION;
+        }
+
+        public boolean usesTime() {
+            return this != ROOM && this != CANDIDACY;
         }
     }
 
@@ -43,7 +54,7 @@ public final class Numbering {
         this.attribute = attribute;
         this.wanted = wanted == null ? null : new HashSet<>(wanted);
         seminar = candidacies.seminar;
-        source = ValueSource.of(attribute);
+        source = ValueSource.of(seminar, attribute);
     }
 
     /** Returns the number of values met so far. */
@@ -51,13 +62,17 @@ public final class Numbering {
         return numbers.size();
     }
 
-    /** Returns the value of each room, or of each slot, or -1 where it is hidden. */
+    /** Returns the value of each room, or slot, or of each slot's rooms one after another; or -1 where it is hidden. */
     public int[] ofPlaces() {
-        int[] values = new int
-                [source == ValueSource.ROOM
-                        ? seminar.rooms().size()
-                        : seminar.slots().size()];
-        Arrays.setAll(values, place -> number(source == ValueSource.ROOM ? ofRoom(place) : ofSlot(place)));
+        int rooms = seminar.rooms().size();
+        int slots = seminar.slots().size();
+        int[] values =
+                new int[source == ValueSource.ROOM ? rooms : source == ValueSource.SESSION ? slots * rooms : slots];
+        for (int place = 0; place < values.length; place++) {
+            boolean sameSession =
+                    source == ValueSource.SESSION && place >= rooms && seminar.longestFrom(place / rooms - 1) > 1;
+            values[place] = sameSession ? values[place - rooms] : number(ofPlace(place));
+        }
         return values;
     }
 
@@ -82,16 +97,17 @@ public final class Numbering {
         return Arrays.copyOf(found, count);
     }
 
-    private String ofRoom(int position) {
-        Room room = seminar.rooms().get(position);
-        return attribute.equals("room") ? room.id() : room.building().orElse("");
-    }
-
-    private String ofSlot(int slot) {
+    private String ofPlace(int place) {
+        List<Room> rooms = seminar.rooms();
         return switch (attribute) {
-            case "day" -> seminar.day(slot);
-            case "block" -> seminar.block(slot);
-            default -> seminar.slots().get(slot).id();
+            case "room" -> rooms.get(place).id();
+            case "building" -> rooms.get(place).building().orElse("");
+            case "day" -> seminar.day(place);
+            case "block" -> seminar.block(place);
+            case "session" ->
+                seminar.block(place / rooms.size()) + "/"
+                        + rooms.get(place % rooms.size()).id();
+            default -> seminar.slots().get(place).id();
         };
     }
 

@@ -1,7 +1,6 @@
 package org.lectern.index;
 
 import org.lectern.model.Lecture;
-import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 
 /** The slots' times as the seconds that have really passed since the first began. */
@@ -9,9 +8,9 @@ public final class SlotSeconds {
     private final long[] starts;
     private final long[] ends;
 
-    /** Is empty for a rule without minutes, whose slots may have no times. */
-    public SlotSeconds(Seminar seminar, Rule rule) {
-        starts = new long[rule.minutes().isPresent() ? seminar.slots().size() : 0];
+    /** Is empty where no minutes are needed, as the slots may then have no times. */
+    public SlotSeconds(Seminar seminar, boolean needed) {
+        starts = new long[needed ? seminar.slots().size() : 0];
         ends = new long[starts.length];
         for (int slot = 0; slot < starts.length; slot++) {
             var start = seminar.start(slot).orElseThrow();
@@ -26,6 +25,10 @@ public final class SlotSeconds {
 
     public long start(int slot) {
         return starts[slot];
+    }
+
+    public long end(int slot) {
+        return ends[slot];
     }
 
     /** Returns the true end of a lecture that fills the slots from {@code start} up to, but without, {@code end}. */

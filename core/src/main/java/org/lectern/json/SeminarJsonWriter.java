@@ -49,6 +49,12 @@ public final class SeminarJsonWriter {
         if (!seminar.rules().isEmpty()) {
             document.list("rules", seminar.rules(), SeminarJsonWriter::rule);
         }
+        if (!seminar.similar().isEmpty()) {
+            document.list(
+                    "similar",
+                    seminar.similar(),
+                    pair -> JsonObject.value(List.of(pair.lecture(), pair.other(), pair.strength())));
+        }
         if (!seminar.costs().isEmpty()) {
             costs();
         }
@@ -144,6 +150,9 @@ public final class SeminarJsonWriter {
                 .texts("each", rule.each())
                 .map("where", rule.where())
                 .texts("lectures", rule.lectures());
+        if (rule.isOrNone()) {
+            json.raw("orNone", "true");
+        }
         rule.penalty().ifPresent(penalty -> json.raw("penalty", JsonObject.number(penalty)));
         return json;
     }

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.function.IntFunction;
 import org.lectern.linear.Inequality.LinearSum;
 
-/** The shapes of rows that count lectures, values or gaps among one group's columns. */
+/** The shapes of rows that count values, gaps or neighbours among one group's columns. */
 final class CountRows {
     /** Up to so many entries, a group also gets rows that only tighten the relaxation. */
     private static final int FEW_ENTRIES = 20_000;
@@ -17,25 +17,13 @@ final class CountRows {
     private final PlacementColumns columns;
     private final LinearRules out;
     private final Indicators indicators;
-    private final long penalty;
     /** The sets of columns that have a value in a group: by family, and by family and value. */
     private final Map<List<Integer>, List<int[]>> related = new LinkedHashMap<>();
 
-    CountRows(PlacementColumns columns, LinearRules out, Indicators indicators, long penalty) {
+    CountRows(PlacementColumns columns, LinearRules out, Indicators indicators) {
         this.columns = columns;
         this.out = out;
         this.indicators = indicators;
-        this.penalty = penalty;
-    }
-
-    /** Charges each chosen column beyond the count. */
-    void atMost(int[] group, int count) {
-        if (columns.mostOf(group) > count) {
-            out.add(new LinearSum().add(1, group), count, penalty);
-            if (count == 1 && penalty == Inequality.HARD) {
-                columns.addClique(group);
-            }
-        }
     }
 
     /** Charges each value in use beyond the count. */
@@ -53,7 +41,7 @@ final class CountRows {
                     related.computeIfAbsent(key, unused -> new ArrayList<>()).add(set);
                 }
             });
-            out.add(used, count, penalty);
+            out.charge(used, count);
         }
     }
 
@@ -94,35 +82,41 @@ final class CountRows {
         int least = columns.leastOf(group);
         int most = columns.mostOf(group);
         if (least >= Math.min(count, most)) {
-            out.add(belowCount, -Math.min(count, most), penalty);
+            out.charge(belowCount, -Math.min(count, most));
         } else if (most <= count) {
-            out.add(belowSize, 0, penalty);
+            out.charge(belowSize, 0);
         } else {
             int byCount = out.addIndicator(0);
-            out.add(belowCount.add(count, byCount), 0, penalty);
-            out.add(belowSize.add(-most, byCount), 0, penalty);
+            out.charge(belowCount.add(count, byCount), 0);
+            out.charge(belowSize.add(-most, byCount), 0);
         }
     }
 
-    /** Charges each step that is not in use between two that are. A column's steps are consecutive numbers. */
-    void gaps(int[] group, IntFunction<int[]> steps) {
+    /** Charges each step that is not in use between two that are, beyond those allowed. A column's steps are consecutive numbers. */
+    void gaps(int[] group, IntFunction<int[]> steps, int allowed) {
         NavigableMap<Integer, int[]> filling = ColumnSets.byKeys(group, steps);
         int first = filling.firstKey();
         int last = filling.lastKey();
-        if (columns.mostOf(group) < 2 || last - first < 2) {
+        if (columns.mostOf(group) < 2 || last - first - 1 <= allowed) {
             return;
         }
         int[] earlier = reached(group, filling, steps, first, last);
         int[] later = reached(group, filling, steps, last, first);
+        LinearSum gaps = new LinearSum();
         for (int step = first + 1; step < last; step++) {
             int[] filled = indicators.any(filling.getOrDefault(step, ColumnSets.NONE));
-            out.add(
-                    new LinearSum()
-                            .add(1, earlier[step - first], later[last - step])
-                            .add(-1, filled),
-                    1,
-                    penalty);
+            LinearSum free = new LinearSum()
+                    .add(1, earlier[step - first], later[last - step])
+                    .add(-1, filled);
+            if (allowed == 0) {
+                out.charge(free, 1);
+            } else {
+                int gap = out.addIndicator(0);
+                out.require(free.add(-1, gap), 1);
+                gaps.add(1, gap);
+            }
         }
+        out.charge(gaps, allowed);
     }
 
     /** Returns, by the distance of each inner step from one end, an indicator that a step nearer that end is in use. */
@@ -160,7 +154,7 @@ final class CountRows {
                 boolean repeated = choosers.stream().anyMatch(own -> columns.isRepeated(own[0]));
                 if ((repeated || group.length > FEW_ENTRIES / 10) && columns.areExclusive(alike)) {
                     LinearSum alone = new LinearSum().add(1, indicators.any(alike));
-                    out.add(alone.add(-1, indicators.any(before)).add(-1, indicators.any(after)), 0, penalty);
+                    out.charge(alone.add(-1, indicators.any(before)).add(-1, indicators.any(after)), 0);
                 } else if (out.hasRoomFor((long) choosers.size() * (before.length + after.length))) {
                     choosers.forEach(own -> withoutNeighbour(own, before, after));
                 }
@@ -173,6 +167,6 @@ final class CountRows {
         for (int[] side : List.of(before, after)) {
             alone.add(-1, columns.compatible(own, side));
         }
-        out.add(alone, 0, penalty);
+        out.charge(alone, 0);
     }
 }

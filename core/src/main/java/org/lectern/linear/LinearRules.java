@@ -27,6 +27,7 @@ public final class LinearRules {
     private long sinceLook;
     private boolean complete = true;
     private int rule;
+    private long penalty;
 
     LinearRules(int columns, long mostEntries, BooleanSupplier stop) {
         this.stop = stop;
@@ -58,8 +59,18 @@ public final class LinearRules {
         return complete;
     }
 
-    void beginRule(int position) {
+    /** Says whose rows follow, and what a unit of their excess costs. */
+    void beginGroup(int position, long penaltyOfGroup) {
         rule = position;
+        penalty = penaltyOfGroup;
+    }
+
+    long penalty() {
+        return penalty;
+    }
+
+    boolean isHard() {
+        return penalty == Inequality.HARD;
     }
 
     /** Returns whether about so many entries more may be made. Whoever is told no leaves rows out. */
@@ -98,14 +109,23 @@ public final class LinearRules {
         add(sum, limit, Inequality.HARD);
     }
 
+    /** Adds a row whose overflow is excess of the group. */
+    void charge(LinearSum sum, int limit) {
+        add(sum, limit, penalty);
+    }
+
     /** A wish that every one of its variables breaks is just a cost of each. */
-    void add(LinearSum sum, int limit, long penalty) {
-        Inequality row = new Inequality(sum, limit, penalty, rule);
-        if (penalty != Inequality.HARD
-                && limit == 0
-                && Arrays.stream(row.amounts).allMatch(amount -> amount == 1)) {
-            Arrays.stream(row.variables).forEach(variable -> costs[variable] += penalty);
-        } else if (Arrays.stream(row.amounts).filter(amount -> amount > 0).sum() > limit
+    private void add(LinearSum sum, int limit, long price) {
+        Inequality row = new Inequality(sum, limit, price, rule);
+        if (price != Inequality.HARD && limit == 0 && Arrays.stream(row.amounts).allMatch(amount -> amount > 0)) {
+            for (int n = 0; n < row.variables.length; n++) {
+                costs[row.variables[n]] += price * row.amounts[n];
+            }
+        } else if (Arrays.stream(row.amounts)
+                                .filter(amount -> amount > 0)
+                                .asLongStream()
+                                .sum()
+                        > limit
                 && hasRoomFor(row.variables.length)) {
             rows.add(row);
             spend(row.variables.length + OVERHEAD);

@@ -20,23 +20,23 @@ final class OverlapCounts {
 
     private final PlacementColumns columns;
     private final LinearRules out;
-    private final long penalty;
+    private final IntUnaryOperator start;
     private final @Nullable IntUnaryOperator value;
     /** By slot, the binary digits of its counts of pairs: each a variable and its weight. */
     private final NavigableMap<Integer, List<int[]>> digits = new TreeMap<>();
 
     /** With a value, only the pairs that differ in it count. */
-    OverlapCounts(PlacementColumns columns, LinearRules out, long penalty, @Nullable IntUnaryOperator value) {
+    OverlapCounts(PlacementColumns columns, LinearRules out, IntUnaryOperator start, @Nullable IntUnaryOperator value) {
+        this.start = start;
         this.columns = columns;
         this.out = out;
-        this.penalty = penalty;
         this.value = value;
     }
 
     /** Takes the columns that cover each slot. */
     void state(Map<Integer, int[]> covering) {
         covering.forEach((slot, cover) -> {
-            int[] starting = ColumnSets.where(cover, column -> columns.start(column) == slot);
+            int[] starting = ColumnSets.where(cover, column -> start.applyAsInt(column) == slot);
             if (starting.length > 0 && out.hasRoomFor(cover.length)) {
                 digits.put(slot, new ArrayList<>());
                 countPairs(slot, starting, cover);
@@ -48,14 +48,15 @@ final class OverlapCounts {
     private void countPairs(int slot, int[] starting, int[] cover) {
         IntUnaryOperator of = value;
         if (of == null) {
-            count(slot, starting, ColumnSets.where(cover, column -> columns.start(column) < slot), true);
+            count(slot, starting, ColumnSets.where(cover, column -> start.applyAsInt(column) < slot), true);
             return;
         }
         ColumnSets.byKey(starting, of).forEach((own, alike) -> {
             int[] others = ColumnSets.where(
                     cover,
-                    column ->
-                            columns.start(column) < slot ? of.applyAsInt(column) != own : of.applyAsInt(column) < own);
+                    column -> start.applyAsInt(column) < slot
+                            ? of.applyAsInt(column) != own
+                            : of.applyAsInt(column) < own);
             count(slot, alike, others, false);
         });
     }
@@ -70,7 +71,7 @@ final class OverlapCounts {
         }
         List<int[]> own = new ArrayList<>();
         for (int weight = 1; weight <= mostPairs; weight *= 2) {
-            own.add(new int[] {out.addDigit(weight * penalty), weight});
+            own.add(new int[] {out.addDigit(weight * out.penalty()), weight});
         }
         digits.getOrDefault(slot, new ArrayList<>()).addAll(own);
         int[] atLeast = new int[most];
@@ -99,8 +100,8 @@ final class OverlapCounts {
             paid.addAll(from.getValue());
             int[] window = ColumnSets.where(
                     cover,
-                    column -> columns.start(column) >= from.getKey() && (of == null || columns.stop(column) > slot));
-            boolean widens = Arrays.stream(window).anyMatch(column -> columns.start(column) == from.getKey());
+                    column -> start.applyAsInt(column) >= from.getKey() && (of == null || columns.stop(column) > slot));
+            boolean widens = Arrays.stream(window).anyMatch(column -> start.applyAsInt(column) == from.getKey());
             if (!widens
                     || ++starts > WIDEST
                     || !out.isComplete()

@@ -20,18 +20,20 @@ final class PairRows {
 
     private final PlacementColumns columns;
     private final LinearRules out;
-    private final long penalty;
 
-    PairRows(PlacementColumns columns, LinearRules out, long penalty) {
+    private final IntUnaryOperator start;
+
+    /** Takes the first slot that each column covers. Where a rule goes by days, those stand for the slots. */
+    PairRows(PlacementColumns columns, LinearRules out, IntUnaryOperator start) {
+        this.start = start;
         this.columns = columns;
         this.out = out;
-        this.penalty = penalty;
     }
 
     /** Charges each pair that overlaps, where a column lasts until the slot that {@code reach} gives. */
     void overlapping(int[] group, IntUnaryOperator reach) {
-        IntFunction<int[]> covers = column -> ColumnSets.range(columns.start(column), reach.applyAsInt(column));
-        if (penalty != Inequality.HARD) {
+        IntFunction<int[]> covers = column -> ColumnSets.range(start.applyAsInt(column), reach.applyAsInt(column));
+        if (!out.isHard()) {
             amongChoosers(group, covers, null);
             return;
         }
@@ -51,7 +53,7 @@ final class PairRows {
 
     /** Charges each pair in which the one of the lower rank has not ended when the other starts. */
     void outOfOrder(int[] group, IntUnaryOperator rank) {
-        if (penalty == Inequality.HARD) {
+        if (out.isHard()) {
             // Lectures in order never overlap, which the rows for pairs say only weakly.
             overlapping(group, columns::stop);
         }
@@ -95,8 +97,8 @@ final class PairRows {
     }
 
     private void amongChoosers(int[] group, IntFunction<int[]> covers, @Nullable IntUnaryOperator value) {
-        if (penalty != Inequality.HARD && columns.mostOf(group) > FEW_LECTURES) {
-            new OverlapCounts(columns, out, penalty, value).state(ColumnSets.byKeys(group, covers));
+        if (!out.isHard() && columns.mostOf(group) > FEW_LECTURES) {
+            new OverlapCounts(columns, out, start, value).state(ColumnSets.byKeys(group, covers));
             return;
         }
         List<NavigableMap<Integer, int[]>> covering = ColumnSets.runs(group, columns::chooser).stream()
@@ -127,10 +129,10 @@ final class PairRows {
 
     private void chargeOnce(List<LinearSum> clashes) {
         out.spend(1);
-        if (penalty == Inequality.HARD || clashes.size() < 2) {
-            clashes.forEach(both -> out.add(both, 1, penalty));
+        if (out.isHard() || clashes.size() < 2) {
+            clashes.forEach(both -> out.charge(both, 1));
         } else {
-            int broken = out.addIndicator(penalty);
+            int broken = out.addIndicator(out.penalty());
             clashes.forEach(both -> out.require(both.add(-1, broken), 1));
         }
     }

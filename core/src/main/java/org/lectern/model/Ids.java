@@ -63,23 +63,31 @@ final class Ids {
     }
 
     /** Returns the attributes that occur, each with its values. */
-    Map<String, Set<String>> attributes(List<Lecture> lectures, List<Room> rooms, Timeline timeline) {
+    Map<String, Set<String>> attributes(Seminar seminar) {
         Map<String, Set<String>> values = new LinkedHashMap<>();
         add(values, "lecturer", of(Axis.LECTURER));
         add(values, "room", of(Axis.ROOM));
         add(values, "building", List.of());
         add(values, "start", of(Axis.SLOT));
         add(values, "slot", of(Axis.SLOT));
-        for (Room room : rooms) {
+        for (Room room : seminar.rooms()) {
             add(values, "building", List.of(room.building().orElse("")));
         }
         for (int slot = 0; slot < of(Axis.SLOT).size(); slot++) {
-            add(values, "block", List.of(timeline.block(slot)));
-            if (!timeline.day(slot).isEmpty()) {
-                add(values, "day", List.of(timeline.day(slot)));
+            add(values, "block", List.of(seminar.block(slot)));
+            if (!seminar.day(slot).isEmpty()) {
+                add(values, "day", List.of(seminar.day(slot)));
             }
         }
-        for (Lecture lecture : lectures) {
+        if (!seminar.tags().contains("session")) {
+            for (String block : values.getOrDefault("block", Set.of())) {
+                add(
+                        values,
+                        "session",
+                        of(Axis.ROOM).stream().map(room -> block + "/" + room).toList());
+            }
+        }
+        for (Lecture lecture : seminar.lectures()) {
             lecture.track().ifPresent(track -> add(values, "track", List.of(track)));
             lecture.tags().forEach((tag, some) -> add(values, tag, some));
         }

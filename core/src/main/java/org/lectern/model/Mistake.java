@@ -24,7 +24,9 @@ public final class Mistake {
         /** The cost tables. */
         COSTS,
         /** The rules between lectures. */
-        RULES
+        RULES,
+        /** The similar pairs. */
+        SIMILAR
     }
 
     private final Part part;

@@ -28,26 +28,34 @@ import org.jspecify.annotations.Nullable;
 public final class Rule {
     /** What is measured in each group. Later releases may add kinds. */
     public enum Kind {
-        /** Lectures beyond the count. */
-        AT_MOST(Extent.LECTURE, "count", ""),
+        /** Lectures beyond the count, or their minutes beyond those. */
+        AT_MOST(Extent.LECTURE, "", "count minutes"),
         /** Lectures beyond the count, in each slot. */
         APART(Extent.SLOT, "", "count"),
         /** Different values beyond the count. */
         SAME(Extent.VALUE, "of", "count"),
         /** Different values short of the count, or of the group's size if that is less. */
         SPREAD(Extent.VALUE, "of", "count"),
-        /** Free slots between each day's first and last lecture, or free blocks between the first and last of all. */
-        COMPACT(Extent.SLOT, "", "of", "slot", "block"),
+        /** Free slots between each day's first and last lecture, or free blocks between the first and last of all, beyond the count. */
+        COMPACT(Extent.SLOT, "", "of count", "slot", "block"),
         /** Lectures with no other of the group just before or after, that day. */
         NOT_ALONE(Extent.SLOT, "", ""),
-        /** Pairs on one day that overlap, or have less than the minutes between them. */
+        /** Pairs on one day or in one block that overlap, or have less than the minutes between them. */
         BREAK(Extent.PAIR, "minutes", ""),
         /** Those pairs that also differ in an attribute. */
         TRAVEL(Extent.PAIR, "minutes", "of"),
         /** Pairs in which the one listed first has not ended when the other starts. */
         BEFORE(Extent.PAIR, "", ""),
         /** For each lecture, the others in the whole seminar that overlap it. */
-        PLENARY(Extent.PAIR, "", "");
+        PLENARY(Extent.PAIR, "", ""),
+        /** Lectures short of the count, or minutes short of those. Empty groups count too, unless {@link Rule#orNone}. */
+        AT_LEAST(Extent.LECTURE, "", "count minutes orNone"),
+        /** The heaviest value's load less the lightest's, beyond the count or the minutes. */
+        EVEN(Extent.VALUE, "of", "count minutes"),
+        /** Days without a free stretch of the minutes, within the slots that {@code where} lists. */
+        FREE(Extent.LECTURE, "minutes", ""),
+        /** Pairs whose days, or starts, are fewer than the count apart. */
+        SPACED(Extent.PAIR, "count", "of", "day", "slot");
 
         final Extent extent;
         private final String required;
@@ -73,7 +81,10 @@ public final class Rule {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
 
-        /** Returns whether a rule of this kind may have {@code of}, {@code count} or {@code minutes}. */
+        /**
+         * Returns whether a rule of this kind may have {@code of}, {@code count}, {@code minutes} or {@code orNone}. No rule
+         * has both a count and minutes, and {@link #AT_MOST} and {@link #AT_LEAST} need one of the two.
+         */
         public boolean takes(String key) {
             return needs(key) || List.of(optional.split(" ")).contains(key);
         }
@@ -105,6 +116,7 @@ public final class Rule {
         private @Nullable String of;
         private OptionalInt count = OptionalInt.empty();
         private OptionalInt minutes = OptionalInt.empty();
+        private boolean orNone;
         private @Nullable BigDecimal penalty;
     }
 
@@ -124,6 +136,36 @@ public final class Rule {
     /** Returns the rule that a group has at most this many lectures. */
     public static Rule atMost(int count) {
         return ofKind(Kind.AT_MOST).count(count);
+    }
+
+    /** Returns the rule that a group's lectures last at most this many minutes in all. */
+    public static Rule atMostMinutes(int minutes) {
+        return ofKind(Kind.AT_MOST).minutes(minutes);
+    }
+
+    /** Returns the rule that every group that could have a lecture has at least this many. */
+    public static Rule atLeast(int count) {
+        return ofKind(Kind.AT_LEAST).count(count);
+    }
+
+    /** Returns the rule that every group that could have a lecture has at least this many minutes of them. */
+    public static Rule atLeastMinutes(int minutes) {
+        return ofKind(Kind.AT_LEAST).minutes(minutes);
+    }
+
+    /** Returns the rule that the loads of an attribute's values differ by one lecture at most, or by its count or minutes. */
+    public static Rule even(String attribute) {
+        return ofKind(Kind.EVEN).of(attribute);
+    }
+
+    /** Returns the rule that a group has this many free minutes in a row each day, within {@code where("slot", …)}. */
+    public static Rule free(int minutes) {
+        return ofKind(Kind.FREE).minutes(minutes);
+    }
+
+    /** Returns the rule that a group's lectures start this many days apart, or with {@code of("slot")} slots. */
+    public static Rule spaced(int count) {
+        return ofKind(Kind.SPACED).count(count);
     }
 
     /** Returns the rule that a group's lectures run one at a time, or {@link #count(int)} at a time. */
@@ -243,6 +285,16 @@ public final class Rule {
         return keys.minutes;
     }
 
+    /** Returns this {@code at least} rule so that a group with no lecture meets it. */
+    public Rule orNone() {
+        return with(copy -> copy.orNone = true);
+    }
+
+    /** Returns whether a group with no lecture meets this {@code at least} rule. */
+    public boolean isOrNone() {
+        return keys.orNone;
+    }
+
     /** Returns this rule as a wish, at this price for each unit of excess. */
     public Rule penalty(BigDecimal penalty) {
         return with(copy -> copy.penalty = penalty);
@@ -292,6 +344,7 @@ public final class Rule {
         copy.of = keys.of;
         copy.count = keys.count;
         copy.minutes = keys.minutes;
+        copy.orNone = keys.orNone;
         copy.penalty = keys.penalty;
         change.accept(copy);
         return new Rule(kind, copy);

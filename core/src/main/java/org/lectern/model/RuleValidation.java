@@ -19,6 +19,7 @@ final class RuleValidation {
     private final Ids ids;
     private final Timeline timeline;
     private final Map<String, Set<String>> attributes;
+    private final Set<String> tags;
     private final Mistakes mistakes;
     private int index;
 
@@ -27,8 +28,10 @@ final class RuleValidation {
             Ids ids,
             Timeline timeline,
             Map<String, Set<String>> attributes,
+            Set<String> tags,
             Mistakes mistakes) {
         this.seminar = seminar;
+        this.tags = tags;
         this.ids = ids;
         this.timeline = timeline;
         this.attributes = attributes;
@@ -41,6 +44,8 @@ final class RuleValidation {
             checkKey(rule.kind(), "of", rule.of().isPresent());
             checkNumber(rule.kind(), "count", rule.count());
             checkNumber(rule.kind(), "minutes", rule.minutes());
+            checkKey(rule.kind(), "orNone", rule.isOrNone());
+            checkAmount(rule);
             if (rule.kind().takes("minutes") && rule.minutes().isPresent()) {
                 timeline.lackOfTimes().ifPresent(lack -> add("minutes", lack));
             }
@@ -48,7 +53,7 @@ final class RuleValidation {
                 add("penalty", "the penalty " + rule.penalty().orElseThrow() + " is negative. Use 0 or more.");
             }
             checkLectures(rule.lectures().orElse(List.of()));
-            rule.each().forEach(attribute -> occurs("each", attribute));
+            rule.each().forEach(attribute -> checkEach(rule.kind(), attribute));
             rule.of().filter(of -> rule.kind().takes("of")).ifPresent(of -> checkOf(rule.kind(), of));
             rule.where().forEach(this::checkWhere);
         }
@@ -75,6 +80,28 @@ final class RuleValidation {
         checkKey(kind, key, number.isPresent());
         if (number.orElse(0) < 0) {
             add(key, number.getAsInt() + " is negative. Use 0 or more.");
+        }
+    }
+
+    private void checkAmount(Rule rule) {
+        boolean either = rule.kind().takes("count") && rule.kind().takes("minutes");
+        if (either && rule.count().isPresent() && rule.minutes().isPresent()) {
+            add(
+                    "minutes",
+                    "the rule \"" + rule.kind().word() + "\" has both \"count\" and \"minutes\". Keep one of the two.");
+        } else if (either && rule.count().isEmpty() && rule.minutes().isEmpty() && rule.kind() != Rule.Kind.EVEN) {
+            add("count", "the rule \"" + rule.kind().word() + "\" needs \"count\" or \"minutes\". Add one.");
+        }
+    }
+
+    private void checkEach(Rule.Kind kind, String attribute) {
+        boolean paired = attribute.equals("similar")
+                && !tags.contains(attribute)
+                && (kind == Rule.Kind.SAME || kind == Rule.Kind.APART);
+        if (!paired) {
+            occurs("each", attribute);
+        } else if (seminar.similar.isEmpty() && !seminar.excerpt) {
+            add("each", "no two lectures are similar. List the pairs in \"similar\", or remove the rule.");
         }
     }
 
@@ -124,10 +151,24 @@ final class RuleValidation {
                 switch (attribute) {
                     case "day" -> "no slot has a day. Give the slots times, or each a \"day\".";
                     case "track" -> "no lecture has a track.";
-                    default ->
-                        "no attribute or tag \"" + attribute + "\"." + hintOrList(attribute, attributes.keySet());
+                    case "similar" ->
+                        "only the rules \"same\" and \"apart\" go by similar pairs, and only in \"each\".";
+                    default -> "no attribute or tag \"" + attribute + "\"." + hintOrNames(attribute);
                 });
         return false;
+    }
+
+    private String hintOrNames(String word) {
+        List<String> all = new ArrayList<>(attributes.keySet());
+        if (!seminar.similar.isEmpty() && !tags.contains("similar")) {
+            all.add("similar");
+        }
+        String hint = mistakes.hint(word, all);
+        all.removeAll(tags);
+        return !hint.isEmpty()
+                ? hint
+                : (tags.isEmpty() ? "" : " Your tags are " + String.join(", ", tags) + ".") + " The attributes are "
+                        + String.join(", ", all) + ".";
     }
 
     private String hintOrList(String word, Set<String> known) {

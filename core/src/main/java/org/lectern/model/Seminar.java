@@ -3,6 +3,8 @@ package org.lectern.model;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +32,8 @@ public final class Seminar {
     private final List<Apart> apart;
     private final List<Before> before;
     private final List<Rule> rules;
+    private final List<SimilarPair> similar;
+    private final Set<String> tags;
     private final List<CostTable> costs;
     private final Map<String, Object> details;
     private final boolean excerpt;
@@ -50,6 +54,12 @@ public final class Seminar {
         apart = List.copyOf(builder.apart);
         before = List.copyOf(builder.before);
         rules = List.copyOf(builder.rules);
+        similar = List.copyOf(builder.similar);
+        Set<String> names = new LinkedHashSet<>();
+        for (Lecture lecture : lectures) {
+            names.addAll(lecture.tags().keySet());
+        }
+        tags = Collections.unmodifiableSet(names);
         costs = List.copyOf(builder.costs);
         details = builder.details;
         excerpt = builder.excerpt;
@@ -59,9 +69,9 @@ public final class Seminar {
         Validation.check(builder, ids, timeline, mistakes);
         tariff = new Tariff(builder, ids, mistakes);
         Map<String, Set<String>> values = rules.isEmpty() ? Map.of() : attributes();
-        new RuleValidation(builder, ids, timeline, values, mistakes).check();
+        new RuleValidation(builder, ids, timeline, values, tags, mistakes).check();
         mistakes.throwIfAny();
-        tariff.convert(builder, RuleSize.check(builder, ids, values, mistakes));
+        tariff.convert(builder, RuleSize.check(this, values, timeline, mistakes));
         mistakes.throwIfAny();
     }
 
@@ -84,6 +94,7 @@ public final class Seminar {
         builder.apart.addAll(apart);
         builder.before.addAll(before);
         builder.rules.addAll(rules);
+        builder.similar.addAll(similar);
         builder.costs.addAll(costs);
         builder.details = details;
         builder.excerpt = excerpt;
@@ -145,11 +156,21 @@ public final class Seminar {
         return rules;
     }
 
-    /** Returns the attributes and tags that rules can name here, each with the values that occur. */
+    /** Returns the pairs of lectures on one theme. */
+    public List<SimilarPair> similar() {
+        return similar;
+    }
+
+    /** Returns the names of the lectures' tags. A tag called {@code session} or {@code similar} hides that attribute. */
+    public Set<String> tags() {
+        return tags;
+    }
+
+    /** Returns the attributes and tags that rules can name here, each with the values that occur; but not {@code similar}. */
     public Map<String, Set<String>> attributes() {
         Map<String, Set<String>> known = attributes;
         if (known == null) {
-            known = ids.attributes(lectures, rooms, timeline);
+            known = ids.attributes(this);
             attributes = known;
         }
         return known;
@@ -292,6 +313,7 @@ public final class Seminar {
         final List<Apart> apart = new ArrayList<>();
         final List<Before> before = new ArrayList<>();
         final List<Rule> rules = new ArrayList<>();
+        final List<SimilarPair> similar = new ArrayList<>();
         final List<CostTable> costs = new ArrayList<>();
         Map<String, Object> details = Map.of();
         boolean excerpt;
@@ -426,6 +448,12 @@ public final class Seminar {
         /** Adds a rule or a wish between lectures. */
         public Builder rule(Rule rule) {
             rules.add(rule);
+            return this;
+        }
+
+        /** Adds that two lectures are on one theme, with a strength above 0. */
+        public Builder similar(String lecture, String other, int strength) {
+            similar.add(new SimilarPair(lecture, other, strength));
             return this;
         }
 

@@ -75,6 +75,11 @@ final class Timeline {
         return (found < 0 ? -found - 1 : found) - slot + 1;
     }
 
+    /** Returns the minutes from the first slot's start to the last one's end, rounded up. */
+    long minutes() {
+        return endSeconds.length == 0 ? 0 : endSeconds[endSeconds.length - 1] / 60 + 1;
+    }
+
     Optional<SlotTime> start(int slot) {
         return starts.get(slot);
     }

@@ -58,6 +58,15 @@ final class Validation {
             next(Part.BEFORE);
             known("", Axis.LECTURE, List.of(before.first(), before.second()));
         }
+        for (SimilarPair pair : seminar.similar) {
+            next(Part.SIMILAR);
+            if (!seminar.excerpt) {
+                knownOnce("", Axis.LECTURE, List.of(pair.lecture(), pair.other()));
+            }
+            if (pair.strength() < 1) {
+                add("", "a strength of " + pair.strength() + " is too low. Use a whole number above 0.");
+            }
+        }
     }
 
     private void check(Lecture lecture) {

@@ -130,7 +130,9 @@ public final class Planner {
         }
         boolean last = conflict != null && settings.previous == null && SubSeminar.isFreeOfCosts(seminar);
         Optional<Outcome> outcome = stages.placeMost(last ? deadline : deadline.share(SHARE_TO_PLACE_MOST));
-        if (conflict == null && outcome.isPresent() && soFar.least(Goal.UNPLACED) > 0) {
+        if (conflict == null
+                && outcome.isPresent()
+                && (soFar.least(Goal.UNPLACED) > 0 || outcome.get().conflict().isPresent())) {
             explain(outcome.get().prover(), seminar.ids(Axis.LECTURE));
         }
         stages.finish(deadline);
@@ -146,6 +148,9 @@ public final class Planner {
         soFar.discard();
         finding.counterexample().ifPresent(soFar::keep);
         conflict = finding.conflict().orElse(conflict);
+        if (soFar.best() == null && conflict == null && domains.hasDemands()) {
+            decide(deadline.share(SHARE_TO_DECIDE));
+        }
         return soFar.best() != null;
     }
 

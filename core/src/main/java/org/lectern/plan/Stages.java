@@ -52,9 +52,11 @@ final class Stages {
                 deadline,
                 runs.countsWork() ? 1 : partial ? SHARE_TO_IMPROVE : SHARE_TO_COMPLETE,
                 settings.seed);
-        if (partial) {
-            soFar.keep(required == null ? filled : carried.including(required, filled, deadline));
-        } else if (filled.placements().size() == seminar.lectures().size()) {
+        if (partial && required != null) {
+            filled = carried.including(required, filled, deadline);
+        }
+        if ((partial || filled.placements().size() == seminar.lectures().size())
+                && (!domains.hasDemands() || domains.keepsRules(filled))) {
             soFar.keep(filled);
         }
     }

@@ -2,60 +2,63 @@ package org.lectern.rule;
 
 import java.util.List;
 import org.lectern.index.Counters;
+import org.lectern.index.Loads;
 import org.lectern.model.Rule;
-import org.lectern.text.Words;
 
-/** The lectures beyond the count. */
+/** The lectures beyond the count, or their minutes beyond those. */
 class AtMost implements Measure {
     @Override
     public List<Breach> breaches(Group group) {
-        int size = group.members().size();
-        int count = harmlessSize(group.rule);
-        return Breach.ifAny(group, size - count, () -> fact(size, count));
+        long load = group.load(group.members());
+        return Breach.ifAny(group, load - Loads.amount(group.rule), () -> fact(group, load));
     }
 
-    String fact(int size, int count) {
-        return (size == 1 ? "is " : "are ") + Words.count(size, "lecture") + ", over the limit of " + count;
+    String fact(Group group, long load) {
+        return RuleWords.making(group, load) + ", over the limit of " + Loads.amount(group.rule);
     }
 
     @Override
     public String demand(Rule rule) {
-        return "number at most " + harmlessSize(rule);
+        return rule.minutes().isPresent()
+                ? "last at most " + Loads.words(rule, Loads.amount(rule)) + " in all"
+                : "number at most " + Loads.amount(rule);
     }
 
     @Override
     public String remedy(Rule rule) {
-        return "raise its count from " + harmlessSize(rule);
+        return "raise its " + Loads.key(rule) + " from " + Loads.amount(rule);
     }
 
     @Override
     public int harmlessSize(Rule rule) {
-        return rule.count().orElse(1);
+        return rule.minutes().isPresent() ? 0 : Loads.amount(rule);
     }
 
     @Override
     public int mostInGroup(Rule rule) {
-        return harmlessSize(rule);
+        return rule.minutes().isPresent() ? Integer.MAX_VALUE : Loads.amount(rule);
     }
 
     @Override
     public Tally tally(Grouping grouping, Counters counters) {
         int first = counters.allocate(grouping.groups());
-        int count = harmlessSize(grouping.rule());
+        int most = Loads.amount(grouping.rule);
+        Loads loads = new Loads(grouping.seminar, grouping.rule);
         return new Tally(grouping, counters) {
             @Override
-            int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
-                int full = sign > 0 ? count - 1 : count;
-                int over = 0;
+            long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+                int step = sign * loads.of(grouping.candidacies.lecture(candidacy), start, end);
+                long change = 0;
                 for (int base : bases) {
-                    over += (full - counters.add(first + base + place, sign)) >>> 31;
+                    int load = counters.add(first + base + place, step);
+                    change += Math.max(most, load + step) - Math.max(most, load);
                 }
-                return sign * over;
+                return change;
             }
 
             @Override
             public boolean usesTime() {
-                return grouping.usesTime();
+                return places.useTime() || grouping.rule.minutes().isPresent();
             }
         };
     }

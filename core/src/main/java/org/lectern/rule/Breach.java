@@ -2,6 +2,7 @@ package org.lectern.rule;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.lectern.index.Placed;
 
 /**
  * A part of a group's excess, and the lectures that cause it.

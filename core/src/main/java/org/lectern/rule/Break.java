@@ -5,11 +5,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.index.BusyUntil;
 import org.lectern.index.Counters;
-import org.lectern.index.DayWindow;
+import org.lectern.index.Placed;
 import org.lectern.model.Rule;
 import org.lectern.text.Words;
 
-/** The pairs on one day that overlap, or have less than the minutes between them. */
+/** The pairs on one day or in one block that overlap, or have less than the minutes between them. */
 class Break implements Measure {
     /** Up to this size, looking at a family's members is quicker than counting in slots. */
     private static final int SMALL_FAMILY = 12;
@@ -17,22 +17,21 @@ class Break implements Measure {
     private static final int MOST_COUNTERS = 1 << 21;
 
     @Override
-    public List<String> implied(Rule rule) {
-        return List.of("day");
-    }
-
-    @Override
     public List<Breach> breaches(Group group) {
         return group.pairs((a, b) -> tooClose(group, a, b));
     }
 
     static @Nullable Supplier<String> tooClose(Group group, Placed a, Placed b) {
+        Placed first = a.start() < b.start() ? a : b;
+        int later = Math.max(a.start(), b.start());
+        if (later - first.start() >= group.seminar.longestFrom(first.start())
+                && !group.seminar.day(first.start()).equals(group.seminar.day(later))) {
+            return null;
+        }
         if (a.overlaps(b)) {
             return () -> "overlap";
         }
-        Placed first = a.start() < b.start() ? a : b;
-        long between = group.seconds.start(Math.max(a.start(), b.start()))
-                - group.seconds.end(first.lecture(), first.start(), first.end());
+        long between = group.seconds().start(later) - group.seconds().end(first.lecture(), first.start(), first.end());
         int minutes = group.rule.minutes().orElseThrow();
         return between >= 60L * minutes
                 ? null
@@ -61,13 +60,9 @@ class Break implements Measure {
 
     @Override
     public Tally tally(Grouping grouping, Counters counters) {
-        DayWindow window = new DayWindow(grouping.seminar);
-        boolean large = false;
-        for (int family = 0; family < grouping.families(); family++) {
-            large |= grouping.members(family).length > SMALL_FAMILY;
-        }
-        return large && 2L * window.width * grouping.groups() <= MOST_COUNTERS
-                ? new CloseInSlots(grouping, counters, window)
+        boolean large = grouping.families.stream().anyMatch(family -> family.members().length > SMALL_FAMILY);
+        return large && 2L * grouping.seminar.slots().size() * grouping.groups() <= MOST_COUNTERS
+                ? new CloseInSlots(grouping, counters)
                 : new ClosePairs(grouping, counters);
     }
 
@@ -76,7 +71,7 @@ class Break implements Measure {
 
         ClosePairs(Grouping grouping, Counters counters) {
             super(grouping, counters);
-            busyUntil = new BusyUntil(grouping.seminar, grouping.rule());
+            busyUntil = new BusyUntil(grouping.seminar, grouping.rule.minutes().orElseThrow());
         }
 
         @Override
@@ -89,28 +84,26 @@ class Break implements Measure {
     /** Keeps, for each group and slot, the lectures that keep it busy and those that start in it. */
     private static final class CloseInSlots extends Tally {
         private final BusyUntil busyUntil;
-        private final DayWindow window;
+        private final int slots;
         private final int first;
 
-        CloseInSlots(Grouping grouping, Counters counters, DayWindow window) {
+        CloseInSlots(Grouping grouping, Counters counters) {
             super(grouping, counters);
-            this.window = window;
-            busyUntil = new BusyUntil(grouping.seminar, grouping.rule());
-            first = counters.allocate(2L * window.width * grouping.groups());
+            slots = grouping.seminar.slots().size();
+            busyUntil = new BusyUntil(grouping.seminar, grouping.rule.minutes().orElseThrow());
+            first = counters.allocate(2L * slots * grouping.groups());
         }
 
         @Override
-        int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
-            int origin = window.origin[start];
-            int from = start - origin;
-            int to = Math.min(window.width, busyUntil.of(grouping.candidacies.lecture(candidacy), start) - origin);
-            int pairs = 0;
+        long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+            int to = busyUntil.of(grouping.candidacies.lecture(candidacy), start);
+            long pairs = 0;
             for (int base : bases) {
-                int busy = first + 2 * (base + place) * window.width;
-                int starting = busy + window.width;
-                counters.add(starting + from, sign);
-                pairs += counters.add(busy + from, sign) + (sign >> 1);
-                for (int slot = from + 1; slot < to; slot++) {
+                int busy = first + 2 * (base + place) * slots;
+                int starting = busy + slots;
+                counters.add(starting + start, sign);
+                pairs += counters.add(busy + start, sign) + (sign >> 1);
+                for (int slot = start + 1; slot < to; slot++) {
                     counters.add(busy + slot, sign);
                     pairs += counters.get(starting + slot);
                 }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.TreeSet;
 import org.lectern.index.Counters;
 import org.lectern.index.DayWindow;
+import org.lectern.index.Placed;
+import org.lectern.index.SlotNumbers;
 import org.lectern.model.Rule;
-import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 
 /** The free slots between each day's first and last lecture, or the free blocks between the first and last of all. */
@@ -18,7 +19,7 @@ final class Compact implements Measure {
     @Override
     public List<Breach> breaches(Group group) {
         TreeSet<Integer> filled = new TreeSet<>();
-        int[] blocks = ofBlocks(group.rule) ? blockNumbers(group.seminar) : null;
+        int[] blocks = ofBlocks(group.rule) ? group.steps("block") : null;
         for (Placed one : group.members()) {
             for (int slot = one.start(); slot < one.end(); slot++) {
                 filled.add(blocks == null ? slot : blocks[one.start()]);
@@ -26,17 +27,24 @@ final class Compact implements Measure {
         }
         int free = filled.last() - filled.first() + 1 - filled.size();
         String step = group.rule.of().orElse("slot");
-        return Breach.ifAny(group, free, () -> "leave " + Words.count(free, "free " + step) + " between them");
+        return Breach.ifAny(
+                group,
+                (long) free - group.rule.count().orElse(0),
+                () -> "leave " + Words.count(free, "free " + step) + " between them");
     }
 
     @Override
     public String demand(Rule rule) {
-        return ofBlocks(rule) ? "leave no free block between them" : "leave no free slot between them on any day";
+        int count = rule.count().orElse(0);
+        String step = "free " + rule.of().orElse("slot");
+        return "leave " + (count == 0 ? "no " + step : "at most " + Words.count(count, step)) + " between them"
+                + (ofBlocks(rule) ? "" : " on any day");
     }
 
     @Override
     public String remedy(Rule rule) {
-        return "leave some of its lectures out of it";
+        return "allow "
+                + Words.count(rule.count().orElse(0) + 1L, "free " + rule.of().orElse("slot")) + " with its count";
     }
 
     @Override
@@ -63,41 +71,36 @@ final class Compact implements Measure {
         return rule.of().orElse("slot").equals("block");
     }
 
-    private static int[] blockNumbers(Seminar seminar) {
-        int[] numbers = new int[seminar.slots().size()];
-        for (int slot = 1; slot < numbers.length; slot++) {
-            numbers[slot] = numbers[slot - 1] + (seminar.longestFrom(slot - 1) > 1 ? 0 : 1);
-        }
-        return numbers;
-    }
-
-    /** Keeps, for each group, its first filled step and the one after its last, and the lectures in each step. */
+    /** Keeps, for each group, its free steps, its first filled one and the one after its last, and the lectures in each. */
     private static final class FreeSteps extends Tally {
+        private static final int FREE = -3;
         private static final int FROM = -2;
         private static final int TO = -1;
 
         private final boolean ofBlocks;
         private final int[] steps;
+        private final int allowed;
         private final int width;
         private final int first;
 
         FreeSteps(Grouping grouping, Counters counters) {
             super(grouping, counters);
-            ofBlocks = ofBlocks(grouping.rule());
-            steps = blockNumbers(grouping.seminar);
+            ofBlocks = ofBlocks(grouping.rule);
+            steps = SlotNumbers.blocks(grouping.seminar);
+            allowed = grouping.rule.count().orElse(0);
             DayWindow window = new DayWindow(grouping.seminar);
             for (int slot = 0; !ofBlocks && slot < steps.length; slot++) {
                 steps[slot] = slot - window.origin[slot];
             }
-            width = 2 + (ofBlocks && steps.length > 0 ? steps[steps.length - 1] + 1 : window.width);
-            first = counters.allocate((long) width * grouping.groups()) + 2;
+            width = 3 + (ofBlocks && steps.length > 0 ? steps[steps.length - 1] + 1 : window.width);
+            first = counters.allocate((long) width * grouping.groups()) + 3;
         }
 
         @Override
-        int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+        long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
             int from = steps[start];
             int to = ofBlocks ? from + 1 : from + end - start;
-            int change = 0;
+            long change = 0;
             for (int base : bases) {
                 int row = first + (base + place) * width;
                 int turned = 0;
@@ -105,7 +108,9 @@ final class Compact implements Measure {
                     turned += counters.add(row + step, sign) == (sign > 0 ? 0 : 1) ? sign : 0;
                 }
                 if (turned != 0) {
-                    change += (sign > 0 ? widen(row, from, to) : narrow(row)) - turned;
+                    int more = (sign > 0 ? widen(row, from, to) : narrow(row)) - turned;
+                    int free = more == 0 ? 0 : counters.add(row + FREE, more);
+                    change += Math.max(allowed, free + more) - Math.max(allowed, free);
                 }
             }
             return change;

@@ -40,20 +40,22 @@ public final class HardRules {
         candidacies = new Candidacies(seminar);
         counters = new Counters(seminar.lectures().size());
         List<Rule> rules = Grouping.rulesOf(seminar).stream()
-                .filter(rule -> rule.penalty().isEmpty())
+                .filter(rule ->
+                        rule.penalty().isEmpty() && !Measure.of(rule.kind()).countsEmptyGroups(rule))
                 .toList();
         memberships = Tallies.of(
-                candidacies,
-                joined
-                        ? Grouping.of(candidacies, rules)
-                        : rules.stream()
-                                .map(rule -> new Grouping(candidacies, rule))
-                                .toList(),
-                counters);
+                        candidacies,
+                        joined
+                                ? Grouping.joined(candidacies, rules)
+                                : rules.stream()
+                                        .map(rule -> Grouping.of(candidacies, rule))
+                                        .toList(),
+                        counters)
+                .memberships;
         inRoom = Stream.generate(BitSet::new).limit(seminar.rooms().size()).toList();
         for (Membership[] all : memberships) {
             for (Membership in : all) {
-                Rule rule = in.tally().grouping.rule();
+                Rule rule = in.tally().grouping.rule;
                 if (splitsByRoom.putIfAbsent(in.tally(), rule.each().contains("room")) == null
                         && !Measure.of(rule.kind()).isMonotone()) {
                     notMonotone.add(in.tally());
@@ -102,7 +104,7 @@ public final class HardRules {
         return Arrays.stream(memberships[candidacy])
                 .filter(in -> notMonotone.contains(in.tally())
                         && excess.getOrDefault(in.tally(), 0L) + added(in, candidacy, room, start) > 0)
-                .map(in -> in.tally().grouping.rule())
+                .map(in -> in.tally().grouping.rule)
                 .findFirst();
     }
 
@@ -174,9 +176,7 @@ public final class HardRules {
                 needed.add(candidacies.lecture(out.get(n)[0]));
             }
         }
-        return fits && needed.isEmpty()
-                ? null
-                : new Objection(in.tally().grouping.rule(), needed);
+        return fits && needed.isEmpty() ? null : new Objection(in.tally().grouping.rule, needed);
     }
 
     /** Returns the placed lectures that may share a group with a placement, each in the low half of a sort key. */
@@ -191,7 +191,7 @@ public final class HardRules {
             others.or(inRoom.get(room));
         } else {
             for (int base : in.bases()) {
-                for (int member : grouping.members(base / grouping.places())) {
+                for (int member : grouping.familyOf(base).members()) {
                     others.set(candidacies.lecture(member));
                 }
             }
@@ -200,7 +200,7 @@ public final class HardRules {
         int count = 0;
         for (int other = others.nextSetBit(0); other >= 0; other = others.nextSetBit(other + 1)) {
             long distance = Math.max(0, 1 + Math.max(counters.start(other) - end, start - counters.end(other)));
-            if (counters.candidacy(other) >= 0 && (distance == 0 || !(anyone || grouping.bySlot))) {
+            if (counters.candidacy(other) >= 0 && (distance == 0 || !(anyone || grouping.places.bySlot))) {
                 keys[count++] = (gone.test(other) ? 0 : distance + 1) << Integer.SIZE | other;
             }
         }
@@ -227,7 +227,7 @@ public final class HardRules {
     /** Returns what a placement would add to one rule's excess, and leaves the count as it was. */
     private int added(Membership in, int candidacy, int room, int start) {
         int end = end(candidacies.lecture(candidacy), start);
-        int change = in.tally().change(in.bases(), candidacy, room, start, end, 1);
+        int change = (int) in.tally().change(in.bases(), candidacy, room, start, end, 1);
         in.tally().change(in.bases(), candidacy, room, start, end, -1);
         return change;
     }

@@ -20,6 +20,10 @@ public interface Measure {
             case TRAVEL -> new Travel();
             case BEFORE -> new InOrder();
             case PLENARY -> new Plenary();
+            case AT_LEAST -> new AtLeast();
+            case EVEN -> new Even();
+            case FREE -> new Free();
+            case SPACED -> new Spaced();
         };
     }
 
@@ -35,6 +39,11 @@ public interface Measure {
         return List.of();
     }
 
+    /** Returns the attribute that is measured: the rule's {@code of}, or the kind's own, or else the empty text. */
+    default String measured(Rule rule) {
+        return rule.of().orElse("");
+    }
+
     /** Returns how a group breaks the rule. This is the definition, which everything else is tested against. */
     List<Breach> breaches(Group group);
 
@@ -47,6 +56,14 @@ public interface Measure {
     /** Returns whether one more lecture never lowers an excess. Where it can, part of a valid schedule may be invalid. */
     default boolean isMonotone() {
         return true;
+    }
+
+    /**
+     * Returns whether the groups and values count that lectures could have but do not. Such a rule is about all of its
+     * lectures at once, and says nothing of a part of them.
+     */
+    default boolean countsEmptyGroups(Rule rule) {
+        return false;
     }
 
     /** Returns whether the rule is best met with a group's lectures near each other, which tells a search where to look. */

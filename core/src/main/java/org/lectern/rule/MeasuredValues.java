@@ -1,39 +1,44 @@
 package org.lectern.rule;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.lectern.index.Numbering;
 import org.lectern.index.Numbering.ValueSource;
 
 /** The values of a rule's {@code of} by number, for solvers. */
 public final class MeasuredValues {
-    private final ValueSource source;
+    public final ValueSource source;
     private final int[][] values;
+    private final int rooms;
     private final int size;
 
     /** Numbers the values that the rule's {@code where} lets pass. */
     public MeasuredValues(Grouping grouping) {
-        this(grouping, grouping.numbering(grouping.rule().of().orElseThrow()));
+        this(grouping, grouping.rule.of().orElseThrow(), grouping.rule.where());
     }
 
-    private MeasuredValues(Grouping grouping, Numbering numbering) {
+    /** Numbers the values of an attribute that a {@code where} lets pass. */
+    public MeasuredValues(Grouping grouping, String attribute, Map<String, List<String>> where) {
+        Numbering numbering = new Numbering(grouping.candidacies, attribute, where.get(attribute));
         source = numbering.source;
+        rooms = grouping.seminar.rooms().size();
         if (source == ValueSource.CANDIDACY) {
             values = new int[grouping.candidacies.size()][];
-            for (int candidacy : grouping.bases().keySet()) {
-                values[candidacy] = numbering.ofCandidacy(candidacy);
-                Arrays.sort(values[candidacy]);
+            for (int candidacy = 0; candidacy < values.length; candidacy++) {
+                if (grouping.bases(candidacy).length > 0) {
+                    values[candidacy] = numbering.ofCandidacy(candidacy);
+                    Arrays.sort(values[candidacy]);
+                }
             }
         } else {
-            values = Arrays.stream(numbering.ofPlaces())
-                    .mapToObj(value -> value < 0 ? new int[0] : new int[] {value})
-                    .toArray(int[][]::new);
+            int[] ofPlaces = numbering.ofPlaces();
+            int[][] single = new int[numbering.size() + 1][];
+            Arrays.setAll(single, n -> n == 0 ? new int[0] : new int[] {n - 1});
+            values =
+                    Arrays.stream(ofPlaces).mapToObj(value -> single[value + 1]).toArray(int[][]::new);
         }
         size = numbering.size();
-    }
-
-    /** Numbers all the values of an attribute. */
-    public static MeasuredValues unfiltered(Grouping grouping, String attribute) {
-        return new MeasuredValues(grouping, new Numbering(grouping.candidacies, attribute, null));
     }
 
     /** Returns the number of different values. */
@@ -43,19 +48,17 @@ public final class MeasuredValues {
 
     /** Returns, in order, the values of a candidacy in a family when it fills these slots of this room. Do not change it. */
     public int[] of(int candidacy, int room, int start, int end) {
+        if (source == ValueSource.ROOM) {
+            return values[room];
+        }
         if (source == ValueSource.SLOT && end > start + 1) {
             return Arrays.stream(values, start, end)
                     .flatMapToInt(Arrays::stream)
                     .toArray();
         }
-        return values[source == ValueSource.CANDIDACY ? candidacy : source == ValueSource.ROOM ? room : start];
-    }
-
-    public boolean usesRoom() {
-        return source == ValueSource.ROOM;
-    }
-
-    public boolean usesTime() {
-        return source == ValueSource.START || source == ValueSource.SLOT;
+        return values[
+                source == ValueSource.CANDIDACY
+                        ? candidacy
+                        : source == ValueSource.SESSION ? start * rooms + room : start];
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lectern.index.Counters;
 import org.lectern.index.DayWindow;
+import org.lectern.index.Placed;
 import org.lectern.model.Rule;
 
 /** The lectures with no other of the group in the slot just before or after, that day. */
@@ -66,9 +67,9 @@ final class NotAlone implements Measure {
         }
 
         @Override
-        int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+        long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
             int offset = first + place * width + start - origin[start];
-            int change = 0;
+            long change = 0;
             for (int base : bases) {
                 int at = offset + base * width;
                 int others = counters.add(at, sign) + (sign >> 1);
@@ -93,11 +94,11 @@ final class NotAlone implements Measure {
         }
 
         @Override
-        int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+        long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
             int lecture = grouping.candidacies.lecture(candidacy);
-            int change = 0;
+            long change = 0;
             for (int base : bases) {
-                int[] family = grouping.members(base / grouping.places());
+                int[] family = grouping.familyOf(base).members();
                 boolean alone = true;
                 for (int member : family) {
                     if (isNext(member, place, start, end, lecture)) {
@@ -124,8 +125,7 @@ final class NotAlone implements Measure {
             int other = grouping.candidacies.lecture(member);
             return (counters.end(other) == start || counters.start(other) == end)
                     && other != ignored
-                    && counters.candidacy(other) == member
-                    && grouping.isAt(place, counters.room(other), counters.start(other), counters.end(other));
+                    && isAt(member, place);
         }
     }
 }

@@ -12,18 +12,16 @@ abstract class PairTally extends Tally {
     abstract boolean clashes(int candidacy, int room, int start, int end, int other, boolean otherListedFirst);
 
     @Override
-    final int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+    final long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
         int lecture = grouping.candidacies.lecture(candidacy);
-        int clashes = 0;
+        long clashes = 0;
         for (int base : bases) {
             boolean listedFirst = true;
-            for (int member : grouping.members(base / grouping.places())) {
+            for (int member : grouping.familyOf(base).members()) {
                 int other = grouping.candidacies.lecture(member);
                 if (other == lecture) {
                     listedFirst = false;
-                } else if (counters.candidacy(other) == member
-                        && grouping.isAt(place, counters.room(other), counters.start(other), counters.end(other))
-                        && clashes(candidacy, room, start, end, other, listedFirst)) {
+                } else if (isAt(member, place) && clashes(candidacy, room, start, end, other, listedFirst)) {
                     clashes++;
                 }
             }

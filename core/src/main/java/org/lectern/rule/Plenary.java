@@ -1,8 +1,11 @@
 package org.lectern.rule;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lectern.index.Counters;
+import org.lectern.index.Placed;
 import org.lectern.model.Rule;
 
 /** For each lecture of the group, the others in the whole seminar that overlap it. */
@@ -12,7 +15,7 @@ final class Plenary implements Measure {
         List<Breach> breaches = new ArrayList<>();
         for (Placed one : group.members()) {
             List<Placed> running = new ArrayList<>(List.of(one));
-            group.everything.stream()
+            group.everything().stream()
                     .filter(other -> other.overlaps(one) && !other.lecture().equals(one.lecture()))
                     .forEach(running::add);
             if (running.size() > 1) {
@@ -50,39 +53,52 @@ final class Plenary implements Measure {
     /** Looks at where the others are: plenary lectures are few, so most moves look at few. */
     private static final class Overlaps extends Tally {
         private final int[] plenaries;
-        private final int[] familiesOf;
+        /** For each of those, the weights of its families together. */
+        private final long[] weights;
 
         Overlaps(Grouping grouping, Counters counters) {
             super(grouping, counters);
-            plenaries = grouping.bases().keySet().stream()
-                    .mapToInt(Integer::intValue)
+            plenaries = IntStream.range(0, grouping.candidacies.size())
+                    .filter(candidacy -> grouping.bases(candidacy).length > 0)
                     .toArray();
-            familiesOf = grouping.bases().values().stream()
-                    .mapToInt(bases -> bases.length)
+            weights = Arrays.stream(plenaries)
+                    .mapToLong(candidacy -> weightOf(grouping.bases(candidacy)))
                     .toArray();
         }
 
         @Override
-        public int change(int[] bases, int candidacy, int room, int start, int end, int sign) {
+        boolean weighsFamilies() {
+            return true;
+        }
+
+        private long weightOf(int[] bases) {
+            return Arrays.stream(bases)
+                    .mapToLong(base -> grouping.familyOf(base).weight())
+                    .sum();
+        }
+
+        @Override
+        public long change(int[] bases, int candidacy, int room, int start, int end, int sign) {
             int lecture = grouping.candidacies.lecture(candidacy);
-            int overlaps = 0;
+            long overlaps = 0;
             for (int n = 0; n < plenaries.length; n++) {
                 int other = grouping.candidacies.lecture(plenaries[n]);
                 if (overlaps(other, start, end) && other != lecture && counters.candidacy(other) == plenaries[n]) {
-                    overlaps += familiesOf[n] * placesOf(other);
+                    overlaps += weights[n]
+                            * places.all(counters.room(other), counters.start(other), counters.end(other)).length;
                 }
             }
             return sign * overlaps + (bases.length == 0 ? 0 : super.change(bases, candidacy, room, start, end, sign));
         }
 
         @Override
-        int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+        long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
             int lecture = grouping.candidacies.lecture(candidacy);
             int overlaps = 0;
             for (int other = grouping.seminar.lectures().size() - 1; other >= 0; other--) {
                 overlaps += other != lecture && overlaps(other, start, end) ? 1 : 0;
             }
-            return sign * overlaps * bases.length;
+            return sign * weightOf(bases) * overlaps;
         }
 
         @Override
@@ -92,17 +108,6 @@ final class Plenary implements Measure {
 
         private boolean overlaps(int other, int start, int end) {
             return counters.start(other) < end && start < counters.end(other);
-        }
-
-        /** Returns the number of groups that a lecture is in, in each of its families. */
-        private int placesOf(int lecture) {
-            int start = counters.start(lecture);
-            int end = grouping.bySlot ? counters.end(lecture) : start + 1;
-            int places = 0;
-            for (int slot = start; slot < end; slot++) {
-                places += grouping.slotPlace(slot) >= 0 ? 1 : 0;
-            }
-            return grouping.place(counters.room(lecture), start, counters.end(lecture)) < 0 ? 0 : places;
         }
     }
 }

@@ -3,6 +3,7 @@ package org.lectern.rule;
 import java.util.List;
 import java.util.Set;
 import org.lectern.index.Counters;
+import org.lectern.index.Numbering.ValueSource;
 import org.lectern.model.Rule;
 import org.lectern.text.Words;
 
@@ -41,12 +42,17 @@ final class Same implements Measure {
 
     @Override
     public Tally tally(Grouping grouping, Counters counters) {
-        int count = count(grouping.rule());
+        ValueSource source = ValueSource.of(grouping.seminar, grouping.rule.of().orElseThrow());
+        boolean oneValue = source != ValueSource.CANDIDACY && source != ValueSource.SLOT;
+        if (oneValue && !grouping.places.useRoom() && !grouping.places.useTime() && Partners.suit(grouping)) {
+            return new DifferingPartners(grouping, counters);
+        }
+        int count = count(grouping.rule);
         return new ValueTally(grouping, counters) {
             @Override
-            int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+            long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
                 int[] own = values.of(candidacy, room, start, end);
-                int change = 0;
+                long change = 0;
                 for (int base : bases) {
                     int row = row(base + place);
                     int more = count(row, own, sign);
@@ -62,5 +68,26 @@ final class Same implements Measure {
 
     private static int count(Rule rule) {
         return rule.count().orElse(1);
+    }
+
+    /** Where the place gives a lecture one value, a pair's excess is whether the two differ. */
+    private static final class DifferingPartners extends Partners {
+        private final MeasuredValues values;
+
+        DifferingPartners(Grouping grouping, Counters counters) {
+            super(grouping, counters);
+            values = new MeasuredValues(grouping);
+        }
+
+        @Override
+        int excess(int room, int start, int end, int partner) {
+            int theirs = values.of(0, counters.room(partner), counters.start(partner), 0)[0];
+            return values.of(0, room, start, 0)[0] == theirs ? 0 : 1;
+        }
+
+        @Override
+        public boolean usesRoom() {
+            return values.source.usesRoom();
+        }
     }
 }

@@ -36,12 +36,12 @@ final class Spread implements Measure {
 
     @Override
     public Tally tally(Grouping grouping, Counters counters) {
-        int count = grouping.rule().count().orElse(Integer.MAX_VALUE);
+        int count = grouping.rule.count().orElse(Integer.MAX_VALUE);
         return new ValueTally(grouping, counters) {
             @Override
-            int changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
+            long changeAt(int[] bases, int place, int candidacy, int room, int start, int end, int sign) {
                 int[] own = values.of(candidacy, room, start, end);
-                int change = 0;
+                long change = 0;
                 for (int base : bases) {
                     int row = row(base + place);
                     int more = count(row, own, sign);

@@ -2,46 +2,74 @@ package org.lectern.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lectern.index.Candidacies;
 import org.lectern.index.Counters;
+import org.lectern.numeric.IntList;
 
 /** The tallies of many rules, filed under the candidacies that can change them. */
 public final class Tallies {
     /**
      * One tally as a candidacy sees it.
      *
-     * @param weight the price of a unit of a wish's excess, in the seminar's unit; or 1 for a rule that must hold
+     * @param bases the first groups of those of its families that have this weight
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its array is read in the innermost loop.
     public record Membership(Tally tally, int[] bases, long weight, boolean usesRoom, boolean usesTime) {}
 
-    private Tallies() {}
+    /** The memberships of each candidacy. */
+    public final Membership[][] memberships;
 
-    /** Returns the memberships of each candidacy. */
-    public static Membership[][] of(Candidacies candidacies, List<Grouping> groupings, Counters counters) {
+    /** The weighted excess with no lecture placed. */
+    public final long whenEmpty;
+
+    public Tallies(Candidacies candidacies, List<Tally> tallies) {
         List<List<Membership>> lists = Stream.<List<Membership>>generate(ArrayList::new)
                 .limit(candidacies.size())
                 .toList();
-        for (Grouping grouping : groupings) {
-            long weight =
-                    grouping.rule().penalty().map(candidacies.seminar::toUnits).orElse(1L);
-            if (grouping.families() == 0 || weight == 0) {
-                continue;
-            }
-            Tally tally = Measure.of(grouping.rule().kind()).tally(grouping, counters);
+        long empty = 0;
+        for (Tally tally : tallies) {
             boolean usesRoom = tally.usesRoom();
             boolean usesTime = tally.usesTime();
-            grouping.bases()
-                    .forEach((candidacy, bases) ->
-                            lists.get(candidacy).add(new Membership(tally, bases, weight, usesRoom, usesTime)));
-            Membership outsider = new Membership(tally, new int[0], weight, false, usesTime);
-            for (int candidacy = 0; tally.usesOutsiders() && candidacy < lists.size(); candidacy++) {
-                if (!grouping.bases().containsKey(candidacy)) {
-                    lists.get(candidacy).add(outsider);
+            for (int candidacy = 0; candidacy < lists.size(); candidacy++) {
+                for (Map.Entry<Long, int[]> some : byWeight(tally, candidacy).entrySet()) {
+                    lists.get(candidacy).add(new Membership(tally, some.getValue(), some.getKey(), usesRoom, usesTime));
                 }
             }
+            Grouping grouping = tally.grouping;
+            for (int group = 0;
+                    grouping.measure.countsEmptyGroups(grouping.rule) && group < grouping.groups();
+                    group++) {
+                empty += grouping.familyOf(group).weight() * tally.excessWhenEmpty(group);
+            }
         }
-        return lists.stream().map(list -> list.toArray(new Membership[0])).toArray(Membership[][]::new);
+        whenEmpty = empty;
+        memberships =
+                lists.stream().map(list -> list.toArray(new Membership[0])).toArray(Membership[][]::new);
+    }
+
+    public static Tallies of(Candidacies candidacies, List<Grouping> groupings, Counters counters) {
+        return new Tallies(
+                candidacies,
+                groupings.stream()
+                        .map(grouping -> grouping.measure.tally(grouping, counters))
+                        .toList());
+    }
+
+    private static Map<Long, int[]> byWeight(Tally tally, int candidacy) {
+        int[] bases = tally.grouping.bases(candidacy);
+        if (tally.weighsFamilies() || bases.length == 0) {
+            return bases.length > 0 || tally.usesOutsiders() ? Map.of(1L, bases) : Map.of();
+        }
+        Map<Long, IntList> lists = new TreeMap<>();
+        for (int base : bases) {
+            lists.computeIfAbsent(tally.grouping.familyOf(base).weight(), unused -> new IntList(4))
+                    .add(base);
+        }
+        Map<Long, int[]> byWeight = new TreeMap<>();
+        lists.forEach((weight, list) -> byWeight.put(weight, lists.size() == 1 ? bases : list.toArray()));
+        return byWeight;
     }
 }

@@ -2,6 +2,7 @@ package org.lectern.rule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lectern.index.Counters;
@@ -11,7 +12,7 @@ import org.lectern.model.Rule;
 final class Travel extends Break {
     @Override
     public List<Breach> breaches(Group group) {
-        String of = of(group.rule);
+        String of = measured(group.rule);
         return group.pairs((a, b) -> {
             Supplier<String> close = tooClose(group, a, b);
             return close == null
@@ -23,7 +24,7 @@ final class Travel extends Break {
 
     @Override
     public String demand(Rule rule) {
-        return super.demand(rule) + " where the " + of(rule) + " changes";
+        return super.demand(rule) + " where the " + measured(rule) + " changes";
     }
 
     @Override
@@ -33,7 +34,7 @@ final class Travel extends Break {
 
     @Override
     public Tally tally(Grouping grouping, Counters counters) {
-        MeasuredValues values = MeasuredValues.unfiltered(grouping, of(grouping.rule()));
+        MeasuredValues values = new MeasuredValues(grouping, grouping.measured(), Map.of());
         return new ClosePairs(grouping, counters) {
             @Override
             boolean clashes(int candidacy, int room, int start, int end, int other, boolean otherListedFirst) {
@@ -49,12 +50,13 @@ final class Travel extends Break {
 
             @Override
             public boolean usesRoom() {
-                return grouping.usesRoom() || values.usesRoom();
+                return places.useRoom() || values.source.usesRoom();
             }
         };
     }
 
-    private static String of(Rule rule) {
+    @Override
+    public String measured(Rule rule) {
         return rule.of().orElse("building");
     }
 }

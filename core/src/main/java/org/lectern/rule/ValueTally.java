@@ -8,7 +8,7 @@ abstract class ValueTally extends Tally {
     static final int DISTINCT = 0;
 
     static final int SIZE = 1;
-    private static final int HEAD = 2;
+    static final int HEAD = 2;
 
     final MeasuredValues values;
     private final int width;
@@ -38,11 +38,11 @@ abstract class ValueTally extends Tally {
 
     @Override
     public final boolean usesRoom() {
-        return grouping.usesRoom() || values.usesRoom();
+        return places.useRoom() || values.source.usesRoom();
     }
 
     @Override
-    public final boolean usesTime() {
-        return grouping.usesTime() || values.usesTime();
+    public boolean usesTime() {
+        return places.useTime() || values.source.usesTime();
     }
 }

@@ -41,7 +41,7 @@ final class BrokenTotal extends Total {
         loads = counters.allocate(maxLoad.length);
         placed = counters.allocate(1);
         moves = counters.allocate(1);
-        value = leastPlaced;
+        value += leastPlaced;
     }
 
     @Override

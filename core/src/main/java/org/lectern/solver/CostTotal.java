@@ -15,7 +15,7 @@ final class CostTotal extends Total {
         this.own = own;
         unplacedCost = terms.unplacedCost();
         moveCost = terms.moveCost();
-        value = lectures * unplacedCost;
+        value += lectures * unplacedCost;
     }
 
     @Override

@@ -43,9 +43,9 @@ public final class Evaluator {
         own = new OwnRules(seminar, candidacies, terms.previous());
         List<Grouping> wishes = new ArrayList<>();
         List<Grouping> rules =
-                new ArrayList<>(List.of(new Grouping(candidacies, Rule.apart().forEach("lecturer"))));
+                new ArrayList<>(List.of(Grouping.of(candidacies, Rule.apart().forEach("lecturer"))));
         for (Grouping grouping : Grouping.all(candidacies)) {
-            (grouping.rule().penalty().isPresent() ? wishes : rules).add(grouping);
+            (grouping.rule.penalty().isPresent() ? wishes : rules).add(grouping);
         }
         cost = new CostTotal(candidacies, own, seminar.lectures(), wishes, terms);
         broken = new BrokenTotal(candidacies, own, seminar, rules, terms);

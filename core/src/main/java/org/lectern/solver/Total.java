@@ -16,7 +16,9 @@ abstract class Total {
 
     Total(Candidacies candidacies, int lectures, List<Grouping> groupings) {
         counters = new Counters(lectures);
-        memberships = Tallies.of(candidacies, groupings, counters);
+        Tallies tallies = Tallies.of(candidacies, groupings, counters);
+        memberships = tallies.memberships;
+        value = tallies.whenEmpty;
     }
 
     /** Counts a placement in, or with a sign of -1 out, and returns the change. */
@@ -62,7 +64,7 @@ abstract class Total {
                 + countPlace(lecture, candidacy, room, start, end, 1);
         for (Membership in : memberships[candidacy]) {
             if ((in.usesTime() && start != oldStart) || (in.usesRoom() && room != oldRoom)) {
-                int gone = in.tally().change(in.bases(), candidacy, oldRoom, oldStart, oldEnd, -1);
+                long gone = in.tally().change(in.bases(), candidacy, oldRoom, oldStart, oldEnd, -1);
                 change += in.weight() * (gone + in.tally().change(in.bases(), candidacy, room, start, end, 1));
             }
         }

@@ -104,7 +104,8 @@ class ExplainerTest {
     @Test
     void theEjectionSearchNeverBreaksARule() {
         for (int seed = 0; seed < 200; seed++) {
-            LectureDomains domains = new LectureDomains(TinySeminars.generate(seed, 9, EnumSet.allOf(Feature.class)));
+            LectureDomains domains =
+                    new LectureDomains(TinySeminars.generate(seed, 9, EnumSet.allOf(Feature.class))).withoutDemands();
             EjectionSearch search = new EjectionSearch(domains, never(), seed);
             search.want(domains.placeable());
             for (int step = 0; step < 25 && search.step(); step++) {

@@ -18,6 +18,7 @@ import org.lectern.check.Violation;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.explain.counting.Obstacles;
+import org.lectern.explain.domain.Companions;
 import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.domain.SubSeminar;
 import org.lectern.explain.repair.WarmStart;
@@ -37,8 +38,8 @@ class RuleConflictsTest {
     void everyCountIsAProofAndEveryConflictIsMinimal() {
         int conflicts = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Seminar seminar = TinySeminars.generate(
-                    seed, 4, seed % 2 == 0 ? EnumSet.allOf(Feature.class) : Set.of(Feature.RULES, Feature.MINUTES));
+            Seminar seminar = withoutDemands(TinySeminars.generate(
+                    seed, 4, seed % 2 == 0 ? EnumSet.allOf(Feature.class) : Set.of(Feature.RULES, Feature.MINUTES)));
             Obstacles obstacles = Obstacles.in(new LectureDomains(seminar));
             long leftOut = Enumeration.of(SubSeminar.withoutCosts(seminar), Terms.PLAIN.leavingOut(4, 1))
                     .leastCost()
@@ -150,13 +151,34 @@ class RuleConflictsTest {
     @Test
     void aDraftIsValidWhateverItLeavesOut() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Seminar seminar = TinySeminars.generate(seed, 8, EnumSet.allOf(Feature.class));
+            Seminar seminar = withoutDemands(TinySeminars.generate(seed, 8, EnumSet.allOf(Feature.class)));
             Schedule draft = new WarmStart(new LectureDomains(seminar), Schedule.of(List.of()))
                     .fill(0, ExplainerTest.never(), 1, seed);
             for (Violation broken : Checker.check(seminar, draft).violations()) {
                 assertEquals(Violation.Kind.NOT_PLACED, broken.kind(), "seed " + seed + ": " + broken);
             }
         }
+    }
+
+    @Test
+    void aConflictThatRestsOnADemandNamesItsRuleAndIsNotShrunk() {
+        Seminar.Builder seminar = morning(2, 2)
+                .rule(Rule.even("room").count(3).named("Harmless"))
+                .rule(Rule.atLeast(3).where("room", "r0").named("Full hall"));
+        List.of("a", "b", "c", "d").forEach(id -> talk(seminar, id, one -> one));
+
+        Conflict conflict = explain(seminar.build());
+
+        assertTrue(
+                conflict.message().contains("\"Full hall\"")
+                        && !conflict.message().contains("Harmless"),
+                conflict.message());
+        assertEquals(4, conflict.lectures().size());
+        assertFalse(conflict.isMinimal());
+    }
+
+    private static Seminar withoutDemands(Seminar seminar) {
+        return seminar.toBuilder().removeRules(Companions::isDemand).build();
     }
 
     private static String assertTold(Seminar.Builder seminar, String... phrases) {

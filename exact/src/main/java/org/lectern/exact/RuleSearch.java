@@ -44,7 +44,7 @@ final class RuleSearch {
         this.prices = prices;
         problem = prices.problem();
         incumbent = new Incumbent(run, problem);
-        rules = new RuleRows(run.seminar());
+        rules = RuleRows.of(run.seminar());
         options = problem.mostOptions();
         timeLeftAtTrialEnd = run.timeLeft().dividedBy(TRIAL_PARTS).multipliedBy(TRIAL_PARTS - 1);
     }

@@ -58,7 +58,7 @@ class RuledPackingTest {
             }
             long[][] options = all.options();
             Arrays.stream(options).forEach(Arrays::sort);
-            RuleRows rules = new RuleRows(seminar);
+            RuleRows rules = RuleRows.of(seminar);
             RuledPacking ruled = ruled(problem, Packing.of(problem, options), rules);
             OptionalLong optimum = Enumeration.of(seminar).leastCost();
             long scaled = optimum.isPresent() ? problem.scale().scaled(optimum.getAsLong()) : Packing.INVALID;

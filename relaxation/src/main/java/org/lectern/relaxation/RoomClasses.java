@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lectern.linear.RuleRows;
+import org.lectern.index.Candidacies;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
 import org.lectern.model.Placement;
 import org.lectern.model.Rule;
 import org.lectern.numeric.IntList;
 import org.lectern.numeric.SplitMix;
+import org.lectern.rule.Grouping;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
 
@@ -51,7 +52,7 @@ final class RoomClasses {
 
     private static boolean usesRooms(IndexedSeminar seminar) {
         for (Rule rule : seminar.seminar().rules()) {
-            if (RuleRows.usesRooms(rule)) {
+            if (Grouping.of(new Candidacies(seminar.seminar()), rule).usesRoom()) {
                 return true;
             }
         }

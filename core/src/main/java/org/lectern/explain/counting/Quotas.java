@@ -19,12 +19,13 @@ final class Quotas {
         for (Quota quota : domains.quotas) {
             BitSet members = Bits.both(quota.lectures(), lectures);
             if (members.cardinality() > quota.most()) {
-                int[] capacity = new int[quota.grouping().places()];
+                int[] capacity = new int[quota.grouping().places.count()];
                 Arrays.fill(capacity, quota.most());
                 BipartiteMatching matching = new BipartiteMatching(capacity);
                 for (int lecture : Bits.toArray(members)) {
                     quota.grouping()
-                            .surePlaces(domains.rooms(lecture), starts[lecture])
+                            .places
+                            .sureAmong(domains.rooms(lecture), starts[lecture])
                             .ifPresent(places -> matching.claim(lecture, 1, places));
                 }
                 matching.deficits().forEach(deficit -> found.add(told(new Names(domains), quota, deficit)));

@@ -21,13 +21,14 @@ public final class Companions {
     Companions(Seminar seminar) {
         Candidacies candidacies = null;
         for (Rule rule : seminar.rules()) {
-            if (isMendable(rule)) {
+            if (isMendable(rule) && !isDemand(rule)) {
                 candidacies = candidacies == null ? new Candidacies(seminar) : candidacies;
-                Grouping grouping = new Grouping(candidacies, rule);
-                for (int family = 0; family < grouping.families(); family++) {
-                    BitSet lectures = Bits.of(Arrays.stream(grouping.members(family))
-                            .map(candidacies::lecture)
-                            .toArray());
+                Grouping grouping = Grouping.of(candidacies, rule);
+                for (int family = 0; family < grouping.families.size(); family++) {
+                    BitSet lectures =
+                            Bits.of(Arrays.stream(grouping.families.get(family).members())
+                                    .map(candidacies::lecture)
+                                    .toArray());
                     families.add(lectures);
                     members.or(lectures);
                 }
@@ -40,7 +41,15 @@ public final class Companions {
         return rule.penalty().isEmpty() && !Measure.of(rule.kind()).isMonotone();
     }
 
-    /** Returns whether any of these lectures is under such a rule. */
+    /**
+     * Returns whether a rule must hold, and is about all of its lectures at once. Parts of a seminar and the ejection search
+     * do without such a rule, so what they rule out is ruled out, but what they find must be checked.
+     */
+    public static boolean isDemand(Rule rule) {
+        return rule.penalty().isEmpty() && Measure.of(rule.kind()).countsEmptyGroups(rule);
+    }
+
+    /** Returns whether any of these lectures is under a rule that one more lecture can mend. */
     public boolean matterTo(BitSet lectures) {
         return members.intersects(lectures);
     }

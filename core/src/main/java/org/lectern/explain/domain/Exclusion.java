@@ -17,7 +17,7 @@ import org.lectern.solver.IndexedSeminar;
 
 /** Lectures of which a hard rule lets only so many run at once, wherever they are, or in each room. */
 public final class Exclusion {
-    static final Set<String> OF_PLACE = Set.of("room", "building", "start", "slot", "day", "block");
+    static final Set<String> OF_PLACE = Set.of("room", "building", "start", "slot", "day", "block", "session");
 
     public final BitSet lectures;
     public final int mostAtOnce;
@@ -49,12 +49,15 @@ public final class Exclusion {
                     && most > 0
                     && most < indexed.lectures()
                     && holdsEverywhere(seminar, rule)) {
-                Grouping grouping = new Grouping(candidacies, rule);
-                for (int family = 0; family < grouping.families(); family++) {
+                Grouping grouping = Grouping.of(candidacies, rule);
+                for (int family = 0; family < grouping.families.size(); family++) {
                     all.add(new Exclusion(
-                            sureMembers(indexed, candidacies, grouping.members(family)),
+                            sureMembers(
+                                    indexed,
+                                    candidacies,
+                                    grouping.families.get(family).members()),
                             most,
-                            rule.each().contains("room"),
+                            Grouping.splitBy(seminar, rule).contains("room"),
                             rule));
                 }
             }

@@ -6,11 +6,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lectern.check.Checker;
+import org.lectern.check.Violation;
 import org.lectern.model.Availability;
 import org.lectern.model.Axis;
 import org.lectern.model.Before;
 import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.solver.IndexedSeminar;
 
@@ -95,6 +98,18 @@ public final class LectureDomains {
         return indexed;
     }
 
+    /** Returns whether the seminar has a rule that {@link Companions#isDemand}. */
+    public boolean hasDemands() {
+        return !seminar.rules().isEmpty() && seminar.rules().stream().anyMatch(Companions::isDemand);
+    }
+
+    public LectureDomains withoutDemands() {
+        return hasDemands()
+                ? new LectureDomains(
+                        seminar.toBuilder().removeRules(Companions::isDemand).build())
+                : this;
+    }
+
     public BitSet everyLecture() {
         return Bits.upTo(length.length);
     }
@@ -155,6 +170,12 @@ public final class LectureDomains {
                 && load[person] > 0
                 && indexed.isLecturerFree(person, slot, indexed.length(lecture, slot))
                 && indexed.isRoomFree(room, slot, indexed.length(lecture, slot));
+    }
+
+    /** Returns whether the checker finds nothing wrong with a schedule, but that it leaves lectures out. */
+    public boolean keepsRules(Schedule schedule) {
+        return Checker.check(seminar, schedule).violations().stream()
+                .allMatch(broken -> broken.kind() == Violation.Kind.NOT_PLACED);
     }
 
     public BitSet free(Availability availability) {

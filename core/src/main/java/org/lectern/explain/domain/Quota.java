@@ -20,9 +20,10 @@ public record Quota(Grouping grouping, BitSet lectures, int most) {
         if (!rules.isEmpty()) {
             Candidacies candidacies = new Candidacies(indexed.seminar());
             for (Rule rule : rules) {
-                Grouping grouping = new Grouping(candidacies, rule);
-                for (int family = 0; family < grouping.families(); family++) {
-                    BitSet members = Exclusion.sureMembers(indexed, candidacies, grouping.members(family));
+                Grouping grouping = Grouping.of(candidacies, rule);
+                for (int family = 0; family < grouping.families.size(); family++) {
+                    BitSet members = Exclusion.sureMembers(
+                            indexed, candidacies, grouping.families.get(family).members());
                     all.add(new Quota(grouping, members, mostOf(rule)));
                 }
             }
@@ -31,7 +32,7 @@ public record Quota(Grouping grouping, BitSet lectures, int most) {
     }
 
     public Rule rule() {
-        return grouping.rule();
+        return grouping.rule;
     }
 
     /** Returns the attributes by which the lectures' places split them into groups. */

@@ -57,12 +57,16 @@ public final class SubSeminar {
             people.addAll(lecture.coPresenters());
             lecture.pinLecturer().ifPresent(people::add);
         }
-        return part(seminar, Set.copyOf(ids), people::contains, false).build();
+        return part(seminar, Set.copyOf(ids), people::contains, false)
+                .removeRules(Companions::isDemand)
+                .build();
     }
 
     /** Returns these lectures alone, at the costs that they have in the whole seminar. */
     public static Seminar withCosts(Seminar seminar, Set<String> ids) {
-        Seminar.Builder copy = part(seminar, ids, person -> true, true).minDecimals(seminar.decimals());
+        Seminar.Builder copy = part(seminar, ids, person -> true, true)
+                .removeRules(Companions::isDemand)
+                .minDecimals(seminar.decimals());
         seminar.unsuitableRoom().ifPresent(copy::unsuitableRoom);
         for (CostTable table : seminar.costs()) {
             copy.costs(table.axes().contains(Axis.LECTURE) ? rowsOf(seminar, table, ids) : table);
@@ -94,6 +98,18 @@ public final class SubSeminar {
         return copy;
     }
 
+    /** Keeps what {@code similar} and {@code session} mean, once a copy has its lectures. */
+    public static void keepPairsAndTags(Seminar seminar, Seminar.Builder copy) {
+        seminar.similar().forEach(pair -> copy.similar(pair.lecture(), pair.other(), pair.strength()));
+        for (String name : List.of("session", "similar")) {
+            if (seminar.tags().contains(name)) {
+                copy.changeLectures(one -> one.toBuilder()
+                        .tag(name, one.tags().getOrDefault(name, List.of()))
+                        .build());
+            }
+        }
+    }
+
     /** The lectures keep their order, which a rule may go by. */
     private static Seminar.Builder part(Seminar seminar, Set<String> kept, Predicate<String> people, boolean wishes) {
         Seminar.Builder copy = settingsOf(seminar);
@@ -101,6 +117,7 @@ public final class SubSeminar {
         seminar.rooms().forEach(copy::room);
         seminar.lecturers().stream().filter(one -> people.test(one.id())).forEach(copy::lecturer);
         seminar.lectures().stream().filter(one -> kept.contains(one.id())).forEach(copy::lecture);
+        keepPairsAndTags(seminar, copy);
         for (Apart group : seminar.apart()) {
             List<String> members =
                     group.lectures().stream().filter(kept::contains).toList();

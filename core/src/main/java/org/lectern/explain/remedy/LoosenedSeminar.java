@@ -139,6 +139,7 @@ final class LoosenedSeminar {
         rooms.values().forEach(copy::room);
         lecturers.values().forEach(copy::lecturer);
         lectures.values().forEach(copy::lecture);
+        SubSeminar.keepPairsAndTags(seminar, copy);
         apart.forEach(copy::apart);
         rules.forEach(copy::rule);
         before.forEach(rule -> copy.before(rule.first(), rule.second()));

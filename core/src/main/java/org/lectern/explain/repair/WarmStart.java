@@ -87,7 +87,8 @@ public final class WarmStart {
         search.want(domains.lectures(placements.stream().map(Placement::lecture).toList()));
         search.adopt(placements);
         search.fillNear(Schedule.of(placements));
-        return search.isSolved() ? Optional.of(search.schedule()) : Optional.empty();
+        return Optional.of(search.schedule())
+                .filter(found -> search.isSolved() && (!domains.hasDemands() || domains.keepsRules(found)));
     }
 
     /** Returns a schedule without whatever is in the way of a placeable lecture, and with it if the rules allow. */

@@ -76,8 +76,8 @@ final class Geometry {
             }
         }
         hasChangeover = wished > 0;
-        changeover = BusyUntil.withMinutes(all, needed);
-        longestChangeover = wished == needed ? changeover : BusyUntil.withMinutes(all, wished);
+        changeover = new BusyUntil(all, needed);
+        longestChangeover = wished == needed ? changeover : new BusyUntil(all, wished);
     }
 
     boolean canPlace(int lecture) {
@@ -110,11 +110,13 @@ final class Geometry {
         Candidacies candidacies = new Candidacies(seminar.seminar());
         for (Rule rule : seminar.seminar().rules()) {
             if (rule.kind() == Rule.Kind.PLENARY && rule.penalty().isEmpty()) {
-                Grouping grouping = new Grouping(candidacies, rule);
-                boolean always = !grouping.usesRoom()
-                        && !grouping.usesTime()
+                Grouping grouping = Grouping.of(candidacies, rule);
+                boolean always = !grouping.places.useRoom()
+                        && !grouping.places.useTime()
                         && !rule.where().containsKey("lecturer");
-                grouping.bases().keySet().forEach(candidacy -> found[candidacies.lecture(candidacy)] |= always);
+                for (int candidacy = 0; candidacy < candidacies.size(); candidacy++) {
+                    found[candidacies.lecture(candidacy)] |= always && grouping.bases(candidacy).length > 0;
+                }
             }
         }
         return found;

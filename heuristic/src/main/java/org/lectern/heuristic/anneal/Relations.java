@@ -1,6 +1,5 @@
 package org.lectern.heuristic.anneal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,8 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.index.Candidacies;
+import org.lectern.index.Numbering.ValueSource;
+import org.lectern.index.RuleFamily;
 import org.lectern.model.Rule;
-import org.lectern.model.Seminar;
 import org.lectern.rule.Grouping;
 import org.lectern.rule.Measure;
 import org.lectern.rule.MeasuredValues;
@@ -52,33 +52,34 @@ final class Relations {
     Relations(Geometry geometry) {
         candidacies = new Candidacies(geometry.seminar.seminar());
         List<Grouping> groupings = new ArrayList<>(Grouping.all(candidacies));
-        groupings.add(new Grouping(candidacies, Rule.apart().forEach("lecturer")));
+        groupings.add(Grouping.of(candidacies, Rule.apart().forEach("lecturer")));
         Set<List<Integer>> rooms = new LinkedHashSet<>();
         Set<List<Integer>> times = new LinkedHashSet<>();
         List<List<Integer>> cliques = new ArrayList<>();
         OverlapCosts.Wishes apart = new OverlapCosts.Wishes();
-        Seminar seminar = geometry.seminar.seminar();
+
         otherSavings = new double[geometry.lectures];
         Arrays.setAll(otherSavings, geometry::costRange);
         long memberships = groupings.stream()
-                .flatMap(grouping -> grouping.bases().values().stream())
-                .mapToLong(bases -> bases.length)
+                .flatMap(grouping -> grouping.families.stream())
+                .mapToLong(family -> family.members().length)
                 .sum();
         workToMove = 2 + (int) (memberships / Math.max(1, candidacies.size()) / 4);
         groups = groupings.stream().mapToLong(Grouping::groups).sum();
         for (Grouping grouping : groupings) {
-            Rule rule = grouping.rule();
-            long penalty = seminar.toUnits(rule.penalty().orElse(BigDecimal.ZERO));
+            Rule rule = grouping.rule;
+
             if (keepsApart(grouping) && rule.penalty().isPresent()) {
-                families(grouping).forEach(family -> apart.add(toArray(sureMembers(family)), penalty));
+                grouping.families.forEach(family -> apart.add(toArray(sureMembers(family.members())), family.weight()));
                 continue;
             }
-            grouping.bases()
-                    .forEach((candidacy, bases) ->
-                            otherSavings[candidacies.lecture(candidacy)] += (double) penalty * bases.length);
+            for (RuleFamily family : grouping.isHard() ? List.<RuleFamily>of() : grouping.families) {
+                for (int candidacy : family.members()) {
+                    otherSavings[candidacies.lecture(candidacy)] += (double) family.weight();
+                }
+            }
             if (Measure.of(rule.kind()).gathers()) {
-                boolean ofRoom = rule.of().isPresent() && new MeasuredValues(grouping).usesRoom();
-                (ofRoom || grouping.usesRoom() ? rooms : times).addAll(gathered(grouping));
+                (grouping.usesRoom() ? rooms : times).addAll(gathered(grouping));
             } else if (keepsApart(grouping)) {
                 families(grouping).forEach(family -> cliques.add(sureMembers(family)));
             }
@@ -94,18 +95,22 @@ final class Relations {
     }
 
     private static boolean keepsApart(Grouping grouping) {
-        Rule rule = grouping.rule();
-        return rule.kind() == Rule.Kind.APART && rule.count().orElse(1) == 1 && grouping.isBySlotAlone();
+        Rule rule = grouping.rule;
+        return rule.kind() == Rule.Kind.APART && rule.count().orElse(1) == 1 && grouping.places.areTheSlots();
     }
 
     /** Where the rule measures something of the lectures' own, such as a track, those with one value belong together. */
     private List<List<Integer>> gathered(Grouping grouping) {
-        MeasuredValues values = grouping.rule().of().isPresent() ? new MeasuredValues(grouping) : null;
-        if (values == null || values.usesRoom() || values.usesTime()) {
+        MeasuredValues values = grouping.rule.of().isPresent() ? new MeasuredValues(grouping) : null;
+        if (values == null || values.source != ValueSource.CANDIDACY) {
             return families(grouping).map(this::lecturesOf).toList();
         }
         Map<Integer, List<Integer>> byValue = new HashMap<>();
-        for (int candidacy : grouping.bases().keySet()) {
+        for (int candidacy : families(grouping)
+                .flatMapToInt(Arrays::stream)
+                .distinct()
+                .sorted()
+                .toArray()) {
             for (int value : values.of(candidacy, 0, 0, 1)) {
                 byValue.computeIfAbsent(value, unused -> new ArrayList<>()).add(candidacies.lecture(candidacy));
             }
@@ -116,8 +121,7 @@ final class Relations {
     }
 
     private static Stream<int[]> families(Grouping grouping) {
-        return Stream.iterate(0, family -> family < grouping.families(), family -> family + 1)
-                .map(grouping::members);
+        return grouping.families.stream().map(RuleFamily::members);
     }
 
     private List<Integer> lecturesOf(int[] family) {

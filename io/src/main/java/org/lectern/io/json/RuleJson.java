@@ -10,11 +10,12 @@ import org.lectern.io.json.JsonKeys.KnownKeys;
 import org.lectern.io.source.InputProblems;
 import org.lectern.model.Rule;
 import org.lectern.text.Nearest;
+import tools.jackson.core.JsonToken;
 
 /** Reads one entry of {@code rules}. A faulty one is still returned, so that later ones keep their position. */
 final class RuleJson {
-    private static final KnownKeys RULE =
-            KnownKeys.closed(1, "rule", "name", "lectures", "where", "each", "of", "count", "minutes", "penalty");
+    private static final KnownKeys RULE = KnownKeys.closed(
+            1, "rule", "name", "lectures", "where", "each", "of", "count", "minutes", "orNone", "penalty");
 
     private final JsonCursor json;
     private final List<UnaryOperator<Rule>> steps = new ArrayList<>();
@@ -36,6 +37,7 @@ final class RuleJson {
                 case "of" -> set(json.text(), Rule::of);
                 case "count" -> set(json.count(), Rule::count);
                 case "minutes" -> set(json.count(), Rule::minutes);
+                case "orNone" -> orNone();
                 case "penalty" -> set(json.cost(), Rule::penalty);
                 default -> throw keys.unhandled();
             }
@@ -48,6 +50,12 @@ final class RuleJson {
             rule = step.apply(rule);
         }
         return rule;
+    }
+
+    private void orNone() {
+        if (!json.parser.hasToken(JsonToken.VALUE_FALSE) && json.is(JsonToken.VALUE_TRUE, "true or false")) {
+            steps.add(Rule::orNone);
+        }
     }
 
     private Optional<Rule.Kind> kind(String word) {

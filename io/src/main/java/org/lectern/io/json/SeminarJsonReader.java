@@ -31,6 +31,7 @@ public final class SeminarJsonReader {
             "apart",
             "before",
             "rules",
+            "similar",
             "costs",
             "details");
     private static final KnownKeys APART = KnownKeys.closed(1, "lectures", "penalty");
@@ -71,6 +72,7 @@ public final class SeminarJsonReader {
                 case "apart" -> each(this::apart);
                 case "before" -> each(this::before);
                 case "rules" -> each(() -> seminar.rule(new RuleJson(json).read()));
+                case "similar" -> each(this::similar);
                 case "details" -> seminar.details(json.details());
                 case "costs" -> each(() -> tables.add(new CostTableJson(json)));
                 default -> throw keys.unhandled();
@@ -140,6 +142,24 @@ public final class SeminarJsonReader {
             }
         }
         seminar.apart(penalty == null ? Apart.rule(lectures) : Apart.wish(lectures, penalty));
+    }
+
+    private void similar() {
+        List<String> pair = new ArrayList<>();
+        int[] strength = {1};
+        int size = each(() -> {
+            if (pair.size() < 2) {
+                pair.add(json.text().orElse(""));
+            } else {
+                strength[0] = json.count().orElse(1);
+            }
+        });
+        if (size >= 0 && size != 3) {
+            json.report(
+                    "expected two lectures and a strength, as in [\"a\", \"b\", 42], but found " + size + " values.");
+        }
+        // A stand-in keeps the positions of the later pairs.
+        seminar.similar(size < 2 ? "" : pair.get(0), size < 2 ? "" : pair.get(1), strength[0]);
     }
 
     private void before() {

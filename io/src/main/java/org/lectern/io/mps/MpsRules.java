@@ -25,7 +25,7 @@ final class MpsRules {
     MpsRules(Seminar seminar, MpsFormulation formulation) throws IOException {
         PlacementColumns columns = formulation.placements(MOST_ENTRIES / 4);
         placements = columns.size();
-        linear = new RuleRows(seminar).state(columns, MOST_ENTRIES, () -> false);
+        linear = RuleRows.of(seminar).state(columns, MOST_ENTRIES, () -> false);
         if (placements >= MOST_ENTRIES / 4 || !linear.isComplete()) {
             throw new IOException("the rows of the rules do not fit in memory. Allow more, as with JAVA_OPTS=-Xmx8g");
         }

@@ -1,4 +1,4 @@
-package org.lectern.rule;
+package org.lectern.index;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +33,15 @@ public record Placed(Placement placement, Lecture lecture, Room room, List<Strin
             case "day" -> List.of(seminar.day(start));
             case "block" -> List.of(seminar.block(start));
             case "track" -> lecture.track().map(List::of).orElse(List.of());
+            case "session" ->
+                seminar.tags().contains(attribute)
+                        ? lecture.tags().getOrDefault(attribute, List.of())
+                        : List.of(seminar.block(start) + "/" + room.id());
             default -> lecture.tags().getOrDefault(attribute, List.of());
         };
     }
 
-    boolean overlaps(Placed other) {
+    public boolean overlaps(Placed other) {
         return start < other.end && other.start < end;
     }
 }
