@@ -25,6 +25,10 @@ public final class SeminarFile {
         return new SeminarFile(seminar, published);
     }
 
+    SeminarFile with(Seminar changed) {
+        return new SeminarFile(changed, published);
+    }
+
     /** Returns the seminar. */
     public Seminar seminar() {
         return seminar;

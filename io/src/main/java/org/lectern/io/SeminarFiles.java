@@ -7,10 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.io.axial.AxialReader;
+import org.lectern.io.csv.CsvParser;
 import org.lectern.io.csv.SeminarFolder;
 import org.lectern.io.ctt.CurriculumReader;
 import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.disk.AtomicFolder;
+import org.lectern.io.event.EventData;
+import org.lectern.io.event.LectureData;
+import org.lectern.io.event.PersonData;
 import org.lectern.io.formats.FileNames;
 import org.lectern.io.formats.TalkFormats;
 import org.lectern.io.formats.Template;
@@ -18,12 +22,18 @@ import org.lectern.io.frab.ProgrammeReader;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.SeminarJsonReader;
 import org.lectern.io.mps.MpsWriter;
+import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.TextSource;
+import org.lectern.io.table.Grid;
+import org.lectern.io.table.seminar.EventTables;
 import org.lectern.io.talks.TalkList;
 import org.lectern.io.talks.TalkSource;
+import org.lectern.io.view.Speakers;
 import org.lectern.io.xlsx.SeminarWorkbook;
 import org.lectern.io.xlsx.XlsxReader;
 import org.lectern.json.SeminarJsonWriter;
+import org.lectern.model.Lecture;
+import org.lectern.model.Lecturer;
 import org.lectern.model.Seminar;
 
 /** Reads and writes seminars in every format. */
@@ -40,6 +50,55 @@ public final class SeminarFiles {
      * @throws BadInputException with every mistake that was found
      */
     public static SeminarFile read(Path file, ReadOptions options) throws BadInputException {
+        SeminarFile content = readAny(file, options);
+        Seminar seminar = content.seminar();
+        checkEvent(file, seminar);
+        if (options.name().isPresent()) {
+            seminar = seminar.toBuilder().name(options.name().get()).build();
+        }
+        if (options.chairs().isPresent()) {
+            seminar = EventTables.withChairs(seminar, chairs(options.chairs().get(), options), options);
+        }
+        if (!seminar.lectures().isEmpty()
+                && seminar.lectures().stream()
+                        .allMatch(lecture -> lecture.coPresenters().isEmpty()
+                                && lecture.lecturers().equals(List.of(Speakers.placeholder(lecture.id()))))) {
+            options.notes()
+                    .accept(
+                            file
+                                    + ": no lecture has a person, so nobody is kept from being in two rooms at once. If a column has the people, add --column \"HEADING=speakers\".");
+        }
+        return content.with(seminar);
+    }
+
+    private static void checkEvent(Path file, Seminar seminar) throws BadInputException {
+        String place = "details";
+        try {
+            EventData.of(seminar);
+            for (Lecture lecture : seminar.lectures()) {
+                place = "lecture " + InputProblems.quote(lecture.id());
+                LectureData.of(lecture);
+            }
+            for (Lecturer person : seminar.lecturers()) {
+                place = "lecturer " + InputProblems.quote(person.id());
+                PersonData.of(person);
+            }
+        } catch (IllegalArgumentException e) {
+            throw BadInputException.of(file, place, "in \"" + EventData.KEY + "\": " + e.getMessage());
+        }
+    }
+
+    private static Grid chairs(Path file, ReadOptions options) throws BadInputException {
+        if (!FileNames.toRead(file).equals("xlsx")) {
+            return new CsvParser().read(TextSource.read(file, options), EventTables.CHAIRS);
+        }
+        XlsxReader workbook = XlsxReader.open(file);
+        List<String> names = workbook.sheetNames();
+        return workbook.read(
+                names.stream().filter("chairs"::equalsIgnoreCase).findFirst().orElse(names.get(0)), EventTables.CHAIRS);
+    }
+
+    private static SeminarFile readAny(Path file, ReadOptions options) throws BadInputException {
         String format = options.format().isPresent()
                 ? FileNames.named(file, options.format().get(), READABLE)
                 : FileNames.toRead(file);
@@ -111,7 +170,7 @@ public final class SeminarFiles {
         Optional<TalkSource> talks = TalkFormats.sheet(workbook, options);
         return talks.isPresent()
                 ? TalkList.read(talks.get(), options)
-                : whole(SeminarFile.of(SeminarWorkbook.read(file, workbook, options)), file, options);
+                : tables(SeminarFile.of(SeminarWorkbook.read(file, workbook, options)), file, options);
     }
 
     private static SeminarFile readFolder(Path folder, ReadOptions options) throws BadInputException {
@@ -119,16 +178,27 @@ public final class SeminarFiles {
         Optional<TalkSource> talks = TalkFormats.pages(folder, files, options);
         return talks.isPresent()
                 ? TalkList.read(talks.get(), options)
-                : whole(SeminarFile.of(SeminarFolder.read(folder, files, options)), folder, options);
+                : tables(SeminarFile.of(SeminarFolder.read(folder, files, options)), folder, options);
+    }
+
+    /** Passes on a seminar that has no tables. */
+    private static SeminarFile whole(SeminarFile seminar, Path file, ReadOptions options) {
+        if (!options.breaks().isEmpty() || !options.columns().isEmpty()) {
+            options.notes()
+                    .accept(
+                            file
+                                    + ": --break and --column are not used, as they are for talk lists, workbooks and folders. 'lectern convert' makes a workbook of this file.");
+        }
+        return tables(seminar, file, options);
     }
 
     /** Passes on a seminar that has its own slots and rooms, to which the options of a talk list do not apply. */
-    private static SeminarFile whole(SeminarFile seminar, Path file, ReadOptions options) {
+    private static SeminarFile tables(SeminarFile seminar, Path file, ReadOptions options) {
         if (!options.talks().isEmpty()) {
             options.notes()
                     .accept(
                             file
-                                    + ": this is a whole seminar, so --hours, --rooms, --changeover, --minutes and --timezone are not used.");
+                                    + ": this is a whole seminar, so --hours, --rooms, --changeover, --minutes, --timezone and --sessions are not used.");
         }
         return seminar;
     }

@@ -197,7 +197,6 @@ class CsvFolderTest {
                 "lectures!B2: no lecturer \"Ivanof\". Did you mean \"Ivanov\"?",
                 "lectures!C2: \"two\" is not a number",
                 "lectures!D2: -1 is negative",
-                "lectures!B3: \"lecturers\" is empty",
                 "lectures!C3: \"1.5\" is not a whole number",
                 "lectures!A4: \"id\" is empty",
                 "rules!A2: no rule \"aprat\". Did you mean \"apart\"?",
@@ -227,7 +226,7 @@ class CsvFolderTest {
     }
 
     @Test
-    void theUsersOwnColumnsAndFilesPassQuietlyButADoubtfulNeedDoesNot() throws Exception {
+    void theUsersOwnColumnsAndFilesShareOneNote() throws Exception {
         folder(
                 dir,
                 "budget",
@@ -238,16 +237,18 @@ class CsvFolderTest {
                 "id,lecturers,needs,time,comment\na,Chen,projektor\n");
         List<String> notes = new ArrayList<>();
         SeminarFiles.read(dir, ReadOptions.defaults().notes(notes::add));
-        assertEquals(1, notes.size());
-        assertTrue(notes.get(0)
+        assertEquals(2, notes.size());
+        assertEquals(
+                dir + ": not read: the file \"budget.csv\"; in rooms, the columns \"notes\", \"floor\".", notes.get(0));
+        assertTrue(notes.get(1)
                 .endsWith("lectures!C2: no room has the feature \"projektor\". Did you mean \"projector\"?"));
     }
 
     @Test
     void aSlipInARequiredHeadingHidesNoOtherMistake() throws Exception {
         assertRefused(
-                folder(dir, "lectures", "id,lecturer\na,Ivanof\n"),
-                "lectures!B1: no column \"lecturer\"",
+                folder(dir, "lectures", "id,lecturres\na,Ivanof\n"),
+                "lectures!B1: no column \"lecturres\"",
                 "lectures!B2: no lecturer \"Ivanof\"");
     }
 

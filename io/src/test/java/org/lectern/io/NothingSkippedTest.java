@@ -61,8 +61,7 @@ class NothingSkippedTest {
         assertEquals(List.of(), read(dir).costs());
         assertHas(
                 notes(dir),
-                "\"old rules.csv\" is not read",
-                "The rooms are those in \"rooms.csv\"",
+                "not read: the files \"old rules.csv\" (if it holds rules, name it \"rules.csv\"), \"rooms (1).csv\"",
                 "lacks the columns of costs",
                 "settings.txt: this file is not read");
     }

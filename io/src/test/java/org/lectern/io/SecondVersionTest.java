@@ -158,11 +158,11 @@ class SecondVersionTest {
                         "lectures",
                         "id,lecturers,track\na,Chen,Theory\n",
                         "rules",
-                        "rule,each,where,count,minutes\nsmae room\nsame room,trak\napart,,track=Theroy\ncompact,room,,3\nbreak,room,,,5\napart,,Theory\napart\n"),
+                        "rule,each,where,count,minutes\nsmae room\nsame room,trak\napart,,track=Theroy\nnot alone,room,,3\nbreak,room,,,5\napart,,Theory\napart\n"),
                 "rules!A2: no rule \"smae room\". Did you mean \"same\"?",
                 "rules!B3: no attribute or tag \"trak\". Did you mean \"track\"?",
                 "rules!C4: no track \"Theroy\". Did you mean \"Theory\"?",
-                "rules!D5: the rule \"compact\" takes no \"count\"",
+                "rules!D5: the rule \"not alone\" takes no \"count\"",
                 "rules!E6: minutes need slots with times",
                 "rules!C7: \"Theory\" names no attribute",
                 "rules!A8: \"lectures\" is empty");

@@ -95,8 +95,7 @@ class TalkListTest {
         assertEquals(List.of("a", "b", "c"), seminar.ids(Axis.LECTURE));
         assertHas(
                 String.join("\n", notes),
-                "\"Speaker\" as speakers",
-                "Not read: \"Phone\"",
+                "not read: the column \"Phone\".",
                 "1 rejected and 1 without a state",
                 "3 talks state no length, and get 30 minutes",
                 "3 talks by 3 people",

@@ -2,6 +2,7 @@ package org.lectern.cli.command;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -70,13 +71,17 @@ public final class CheckCommand implements Callable<Integer> {
         Terminal terminal = invocation.terminal();
         SeminarFile file;
         ScheduleFile schedule = null;
+        List<String> account = new ArrayList<>();
         try (ProgressDisplay progress = ProgressDisplay.start(terminal, "Reading " + seminarFile)) {
-            file = SeminarFiles.read(seminarFile, input.forSeminar(terminal));
+            file = SeminarFiles.read(seminarFile, input.forSeminar(terminal).account(account::add));
             if (scheduleFile != null) {
                 progress.doing("Reading " + scheduleFile);
                 schedule = ScheduleFiles.read(scheduleFile, file.seminar(), input.forSchedule(terminal))
                         .matchedTo(file.seminar(), input.forSchedule(terminal).notes());
             }
+        }
+        if (schedule == null) {
+            account.forEach(terminal::print);
         }
         boolean sound = schedule == null ? checkSeminar(file) : checkSchedule(file.seminar(), schedule);
         return sound ? ExitStatus.DONE : ExitStatus.FOUND_FAULT;

@@ -1,6 +1,7 @@
 package org.lectern.cli.option;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,6 +56,38 @@ public final class InputOptions {
     private @Nullable String timezone;
 
     @Option(
+            names = "--sessions",
+            order = 895,
+            description = "For a talk list: group the talks by theme, into a session for each block and room.")
+    private boolean sessions;
+
+    @Option(
+            names = "--chairs",
+            paramLabel = "FILE",
+            order = 896,
+            description = "A table of those who can chair sessions: name, unavailable, max sessions, topics.")
+    private @Nullable Path chairs;
+
+    @Option(
+            names = "--break",
+            paramLabel = "BREAK",
+            order = 897,
+            description =
+                    "A break on each day, such as \"12:30-14:00 Lunch\", or on the date that it starts with. May repeat.")
+    private List<String> breaks = new ArrayList<>();
+
+    @Option(names = "--name", paramLabel = "NAME", order = 898, description = "The name of the event.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--column",
+            paramLabel = "HEADING=COLUMN",
+            order = 899,
+            description =
+                    "Read a column as another, such as \"How long?=minutes\". \"Audience=\" leaves it unread. May repeat.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
             names = "--from",
             paramLabel = "FORMAT",
             order = 900,
@@ -88,20 +121,27 @@ public final class InputOptions {
     /** Returns the options for reading a seminar. Guesses and warnings go to the terminal. */
     public ReadOptions forSeminar(Terminal terminal) {
         ReadOptions options = forSchedule(terminal);
+        options = name == null ? options : options.name(name);
+        options = chairs == null ? options : options.chairs(chairs);
         return format == null ? options : options.from(format);
     }
 
     /** Returns the options for reading a schedule, to which {@code --from} does not apply. */
     public ReadOptions forSchedule(Terminal terminal) {
-        TalkOptions talks = TalkOptions.none().hours(hours).changeover(changeover);
+        TalkOptions talks =
+                TalkOptions.none().hours(hours).changeover(changeover).sessions(sessions);
         talks = rooms == null ? talks : talks.rooms(rooms);
         talks = minutes == null ? talks : talks.minutes(minutes);
         talks = timezone == null ? talks : talks.timezone(timezone);
-        ReadOptions options = ReadOptions.defaults().talks(talks).notes(note -> {
-            if (told.add(note)) {
-                terminal.tell("note: " + note);
-            }
-        });
+        ReadOptions options = ReadOptions.defaults()
+                .talks(talks)
+                .columns(columns)
+                .breaks(breaks)
+                .notes(note -> {
+                    if (told.add(note)) {
+                        terminal.tell("note: " + note);
+                    }
+                });
         if (encoding != null) {
             options = options.encoding(charset(encoding));
         }

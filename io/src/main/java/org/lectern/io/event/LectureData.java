@@ -18,8 +18,11 @@ public record LectureData(Optional<Weeks> weeks, List<String> authors, List<Stri
     }
 
     public static LectureData of(Lecture lecture) {
-        StoredValues stored =
-                new StoredValues(lecture.details().get(EventData.KEY), "weeks", "authors", "keywords", "theme");
+        return of(lecture.details());
+    }
+
+    public static LectureData of(Map<String, Object> details) {
+        StoredValues stored = new StoredValues(details.get(EventData.KEY), "weeks", "authors", "keywords", "theme");
         return new LectureData(
                 stored.optional("weeks", Weeks::new),
                 stored.texts("authors"),

@@ -8,7 +8,11 @@ import org.lectern.model.Lecturer;
 /** What notices need to know of a person. Neither is for a public output. */
 public record PersonData(Optional<String> email, Optional<ZoneId> timezone) {
     public static PersonData of(Lecturer person) {
-        StoredValues stored = new StoredValues(person.details().get(EventData.KEY), "email", "timezone");
+        return of(person.details());
+    }
+
+    public static PersonData of(Map<String, Object> details) {
+        StoredValues stored = new StoredValues(details.get(EventData.KEY), "email", "timezone");
         return new PersonData(stored.optional("email", String::valueOf), stored.optional("timezone", ZoneId::of));
     }
 

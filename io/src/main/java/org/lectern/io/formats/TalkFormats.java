@@ -1,5 +1,6 @@
 package org.lectern.io.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.csv.CsvParser;
 import org.lectern.io.csv.SeminarFolder;
+import org.lectern.io.disk.AtomicFolder;
 import org.lectern.io.json.JsonSurvey;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.pretalx.PretalxTalks;
@@ -15,13 +17,13 @@ import org.lectern.io.sessionize.SessionizeTalks;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.Source;
 import org.lectern.io.source.TextSource;
+import org.lectern.io.table.ColumnMapping;
 import org.lectern.io.table.Grid;
 import org.lectern.io.table.seminar.TableKind;
 import org.lectern.io.table.seminar.TableNames;
 import org.lectern.io.talks.TalkColumns;
 import org.lectern.io.talks.TalkSource;
 import org.lectern.io.xlsx.XlsxReader;
-import org.lectern.text.Words;
 
 /** Recognises a list of talks in each format that can hold one. */
 public final class TalkFormats {
@@ -45,6 +47,7 @@ public final class TalkFormats {
     public static Optional<TalkSource> pages(Path folder, List<Path> files, ReadOptions options)
             throws BadInputException {
         List<TextSource> pages = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
         long size = 0;
         for (Path file : SeminarFolder.used(files).isEmpty() ? files : List.<Path>of()) {
             if (FileNames.extension(file).equals("json")) {
@@ -55,11 +58,13 @@ public final class TalkFormats {
                 if (JsonSurvey.of(text) == JsonSurvey.FileKind.TALKS) {
                     pages.add(text);
                 } else {
-                    options.notes().accept(file + ": this is no page of talks, so it is not read.");
+                    unread.add(InputProblems.quote(String.valueOf(file.getFileName())) + " (it is no page of talks)");
                 }
             }
         }
-        return pages.isEmpty() ? Optional.empty() : Optional.of(json(folder, pages, options));
+        return pages.isEmpty()
+                ? Optional.empty()
+                : Optional.of(json(folder, pages, options).withUnread("file", unread));
     }
 
     /** Returns the best sheet of talks in a workbook that has no slots, and no rooms unless the options have hours. */
@@ -78,6 +83,7 @@ public final class TalkFormats {
         String chosen = "";
         for (String name : names) {
             Grid grid = workbook.read(name, TalkColumns.LAYOUT);
+            grid.mapping = new ColumnMapping(options.columns());
             if (!grid.isEmpty()) {
                 filled.add(InputProblems.quote(name));
             }
@@ -87,12 +93,36 @@ public final class TalkFormats {
                 chosen = InputProblems.quote(name);
             }
         }
-        if (best != null && filled.size() > 1) {
-            filled.remove(chosen);
-            options.notes()
-                    .accept(best.file + ": the talks are those of the sheet " + chosen + ". Not read: "
-                            + Words.and(filled) + ".");
+        filled.remove(chosen);
+        return Optional.ofNullable(best).map(grid -> TalkSource.of(grid).withUnread("sheet", filled));
+    }
+
+    /** Returns the talks of a file or a folder, if it is a list of talks. */
+    public static Optional<TalkSource> any(Path file, ReadOptions options) throws BadInputException {
+        return switch (FileNames.toRead(file)) {
+            case "xlsx" -> sheet(XlsxReader.open(file), options);
+            case FileNames.FOLDER -> pages(file, AtomicFolder.list(file), options);
+            case "csv", "tsv" -> Optional.of(csv(file, options));
+            case "json" -> {
+                TextSource text = TextSource.read(file, options);
+                yield JsonSurvey.of(text) == JsonSurvey.FileKind.TALKS
+                        ? Optional.of(json(file, List.of(text), options))
+                        : Optional.empty();
+            }
+            default -> Optional.empty();
+        };
+    }
+
+    /** Returns the files that a seminar may be read from: itself, or a folder's tables or pages, and the chairs. */
+    public static List<Path> filesOf(Path seminar, ReadOptions options) throws BadInputException {
+        List<Path> all = Files.isDirectory(seminar) ? AtomicFolder.list(seminar) : List.of();
+        List<Path> files = new ArrayList<>(Files.isDirectory(seminar) ? SeminarFolder.used(all) : List.of(seminar));
+        if (files.isEmpty()) {
+            all.stream()
+                    .filter(file -> FileNames.extension(file).equals("json"))
+                    .forEach(files::add);
         }
-        return Optional.ofNullable(best).map(TalkSource::of);
+        options.chairs().ifPresent(files::add);
+        return files;
     }
 }

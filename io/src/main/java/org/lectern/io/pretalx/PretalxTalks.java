@@ -22,6 +22,7 @@ import org.lectern.io.json.JsonTree;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
+import org.lectern.io.table.seminar.States;
 import org.lectern.io.talks.TalkSource;
 import org.lectern.text.Words;
 
@@ -147,7 +148,9 @@ public final class PretalxTalks {
                                 "available",
                                 availability(room)))
                         .toList(),
-                rooms.values().stream().flatMap(PretalxTalks::spans).toList());
+                rooms.values().stream().flatMap(PretalxTalks::spans).toList(),
+                List.of(),
+                Map.of());
     }
 
     private Map<String, Cell> cells(Map<String, Object> talk, Map<String, Map<String, Cell>> people) {
@@ -173,7 +176,8 @@ public final class PretalxTalks {
                     cell(text((type instanceof Map ? object(type) : types.getOrDefault(text(type), Map.of()))
                             .get("default_duration"))));
         }
-        boolean takesPart = TalkSource.isAccepted(text(talk.getOrDefault("state", "accepted")));
+        boolean takesPart = States.isAccepted(text(talk.getOrDefault("state", "accepted")))
+                || States.isAccepted(text(talk.get("pending_state")));
         List<String> codes = new ArrayList<>();
         for (Object speaker : takesPart ? items(talk.get("speakers")) : List.of()) {
             Map<String, Object> known = object(speaker);

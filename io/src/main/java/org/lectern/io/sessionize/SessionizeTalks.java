@@ -51,7 +51,9 @@ public final class SessionizeTalks {
                 reader.rooms.values().stream()
                         .map(name -> Map.of("name", cell(name)))
                         .toList(),
-                List.of());
+                List.of(),
+                List.of(),
+                Map.of());
     }
 
     private static Stream<Map<String, Object>> groups(List<Object> values) {

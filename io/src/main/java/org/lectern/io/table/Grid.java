@@ -24,7 +24,12 @@ public final class Grid {
     /** What the file's reader left out, each with its place, to be told once the table is used. */
     public final List<String> remarks = new ArrayList<>();
 
+    public ColumnMapping mapping = ColumnMapping.NONE;
+
     final List<MergedCell> merged = new ArrayList<>();
+    /** What the file calls a column. */
+    String noun = "column";
+
     private final BiFunction<Integer, Integer, String> places;
 
     /** Starts the grid of a sheet or a CSV file of this name. */
@@ -49,6 +54,7 @@ public final class Grid {
                 NO_SEPARATOR,
                 (column, row) -> (row > 1 ? noun + " " + (row - 1) : "each " + noun)
                         + (column < headings.size() ? ", " + headings.get(column) : ""));
+        grid.noun = "field";
         if (!records.isEmpty()) {
             grid.add(headings.stream().map(Cell::typed));
         }

@@ -2,14 +2,15 @@ package org.lectern.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
 import org.lectern.text.Nearest;
 import org.lectern.text.Words;
@@ -21,68 +22,71 @@ public final class Header {
     /** Ends the heading of a column that holds the rest of texts too long for one cell. */
     public static final String CONTINUED = " (continued)";
 
-    private static final int LONGEST_NAME = 60;
-    private static final int LONGEST_CONTINUED = 1000;
-    private static final int WITH_UNIT = 1000;
-    /** The end of "Duration (min)", "Speaker(s)" or "Referent/in". */
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)\\s*(?:[(\\[][^()]*[)\\]]|, ?\\p{L}{1,7}\\.?|[/*:_]-?in(?:nen)?| in min\\p{L}*\\.?)$");
+    /** The distance of what the user said a heading means. */
+    static final int MAPPED = -2;
 
+    private static final int LONGEST_CONTINUED = 1000;
+    private static final int SAMPLE = 200;
+    private static final String TITLE = "title";
+
+    private record Claim(int position, String column, int distance) {}
+
+    final Layout layout;
     final int position;
     public final Grid.Line line;
     final Map<String, Integer> columns = new LinkedHashMap<>();
     final Map<Integer, List<Integer>> continuations = new HashMap<>();
     final List<Integer> open = new ArrayList<>();
     final List<Integer> unknown = new ArrayList<>();
-    private final Layout layout;
-    private final Map<String, Meaning> meanings;
-    private final Map<String, Integer> distances = new HashMap<>();
+    /** How far the heading at each position that is read lies from its column's own name. */
+    final Map<Integer, Integer> distances = new HashMap<>();
+    /** Why the column at a position is not read, or how it could be. */
+    final Map<Integer, String> remarks = new HashMap<>();
+
+    private final Grid grid;
+
+    private final Headings headings;
+    private final List<Claim> claims = new ArrayList<>();
     private final List<Integer> repeated = new ArrayList<>();
 
-    /** The column that a heading names, and how far down its spellings the heading is. Its own name is at 0. */
-    private record Meaning(String column, int distance) {}
-
-    private Header(Grid grid, int position, Layout layout, Map<String, Meaning> meanings) {
+    private Header(Grid grid, int position, Layout layout, Headings headings) {
+        this.grid = grid;
         this.position = position;
         this.layout = layout;
-        this.meanings = meanings;
+        this.headings = headings;
         line = grid.lines.get(position);
-        Map<String, Integer> headings = new HashMap<>();
+        Map<String, Integer> seen = new HashMap<>();
         for (int column = 0; column < line.width(); column++) {
             String heading = CellText.tidy(line.cell(column).typed());
             Integer begun = heading.endsWith(CONTINUED)
-                    ? headings.get(CellText.foldName(heading.substring(0, heading.length() - CONTINUED.length())))
+                    ? seen.get(CellText.foldName(heading.substring(0, heading.length() - CONTINUED.length())))
                     : null;
             if (begun != null) {
                 continuations
                         .computeIfAbsent(begun, unused -> new ArrayList<>())
                         .add(column);
-            } else if (!heading.isEmpty()) {
-                if (heading.length() <= LONGEST_CONTINUED) {
-                    headings.put(CellText.foldName(heading), column);
-                }
+            } else if (!heading.isEmpty() && heading.length() <= LONGEST_CONTINUED) {
+                seen.put(CellText.foldName(heading), column);
                 classify(column, heading);
+            } else if (!heading.isEmpty()) {
+                unknown.add(column);
             }
         }
-        Collections.sort(unknown);
+        claims.forEach(claim -> columns.put(claim.column(), claim.position()));
     }
 
     /** Returns the first of the top rows that names the most columns, so that a title above it is passed over. */
     public static Optional<Header> find(Grid grid, Layout layout) {
-        Map<String, Meaning> meanings = new LinkedHashMap<>();
-        layout.names().forEach(name -> meanings.put(CellText.foldName(name), new Meaning(name, 0)));
-        for (String name : layout.names()) {
-            List<String> others = layout.spellings().getOrDefault(name, List.of());
-            for (int n = 0; n < others.size(); n++) {
-                meanings.putIfAbsent(CellText.foldName(others.get(n)), new Meaning(name, n + 1));
-            }
-        }
+        Headings headings = new Headings(layout);
         Header best = null;
         for (int n = 0; n < Math.min(grid.lines.size(), MOST_ROWS_ABOVE + 1); n++) {
-            Header header = new Header(grid, n, layout, meanings);
+            Header header = new Header(grid, n, layout, headings);
             if (best == null || header.rank() > best.rank()) {
                 best = header;
             }
+        }
+        if (best != null) {
+            best.settle();
         }
         return Optional.ofNullable(best);
     }
@@ -97,6 +101,12 @@ public final class Header {
         return columns.keySet().containsAll(layout.required());
     }
 
+    /** Returns the heading at a position, or what the user said it means. */
+    String meant(int column) {
+        String heading = CellText.tidy(line.cell(column).typed());
+        return grid.mapping.targetOf(heading).filter(layout.open()).orElse(heading);
+    }
+
     /** A slip in a heading is a mistake where it would drop a column, and worth a note where that column is there too. */
     void check(BiConsumer<Integer, String> mistakes, BiConsumer<Integer, String> notes) {
         for (int column : repeated) {
@@ -106,18 +116,28 @@ public final class Header {
         List<String> missing = new ArrayList<>(layout.required());
         missing.removeAll(columns.keySet());
         for (int column : unknown) {
-            String near = nearMiss(CellText.foldName(line.cell(column).typed()), missing)
+            String typed = line.cell(column).read();
+            if (remarks.containsKey(column) || claims.stream().anyMatch(claim -> claim.position() == column)) {
+                continue;
+            }
+            String near = headings.nearMiss(typed, missing)
+                    .filter(name -> bearsOut(new Claim(column, name, 0)))
                     .orElse(null);
-            if (near != null && layout.foreign() && !missing.contains(near)) {
+            if (near == null) {
+                headings.mentionedIn(typed)
+                        .filter(name -> !columns.containsKey(name) && bearsOut(new Claim(column, name, 1)))
+                        .ifPresent(name -> remarks.put(column, "try " + flag(column, name)));
+            } else if (!missing.contains(near)
+                    && (layout.foreign() || layout.mild().test(near) || !wasSpelled(typed, near))) {
                 if (!columns.containsKey(near)) {
                     notes.accept(
                             column, "the column " + heading(column) + " is not read. Did you mean \"" + near + "\"?");
                 }
-            } else if (near != null && columns.containsKey(near)) {
+            } else if (columns.containsKey(near)) {
                 notes.accept(
                         column,
                         "the column " + heading(column) + " is taken for notes, as \"" + near + "\" is there too.");
-            } else if (near != null) {
+            } else {
                 // Reading on with the column finds the other mistakes in the same run.
                 missing.remove(near);
                 columns.put(near, column);
@@ -128,60 +148,141 @@ public final class Header {
             }
         }
         if (!missing.isEmpty()) {
-            String wanted = Words.or(missing.stream().map(InputProblems::quote).toList());
-            mistakes.accept(
-                    0,
-                    "the header has no column " + wanted + ". "
-                            + (missing.size() == 1 ? "Add it." : "Add them, or check that this is the right file."));
+            mistakes.accept(0, lacking(missing));
         }
     }
 
-    private Optional<String> nearMiss(String name, List<String> missing) {
-        // Too many words are one letter away from "id" or "end".
-        List<String> telling = meanings.entrySet().stream()
-                .filter(known ->
-                        known.getValue().distance() == 0 || known.getKey().length() >= 7)
-                .filter(known -> known.getKey().length() > 3
-                        || name.startsWith(known.getKey())
-                        || missing.contains(known.getValue().column()))
-                .map(Map.Entry::getKey)
-                .toList();
-        return Nearest.within(name, telling, name.length() >= 8 ? 2 : 1)
-                .map(meanings::get)
-                .map(Meaning::column);
+    /** Returns the cause and the remedy for columns that the header must have. */
+    String lacking(List<String> missing) {
+        String cause = "the header has no column "
+                + Words.or(missing.stream().map(InputProblems::quote).toList()) + ". ";
+        String name = missing.get(0);
+        Optional<Integer> guess = layout.spellings().isEmpty() ? Optional.empty() : guess(name);
+        return cause
+                + guess.map(column ->
+                                "If that is " + heading(column) + ", add " + flag(column, name) + " to the command.")
+                        .orElse(missing.size() == 1 ? "Add it." : "Add them, or check that this is the right file.");
+    }
+
+    /** The likeliest column shares the start of its name, or else has the most different texts of a title's length. */
+    private Optional<Integer> guess(String name) {
+        String stem = name.substring(0, Math.min(3, name.length()));
+        return unknown.stream()
+                .filter(column -> !sample(column).isEmpty() && bearsOut(new Claim(column, name, 1)))
+                .max(Comparator.comparing((Integer column) ->
+                                CellText.fold(heading(column)).matches("(?s).*\\b" + stem + ".*"))
+                        .thenComparingInt(column -> sample(column).stream()
+                                .distinct()
+                                .filter(text ->
+                                        text.matches(".*\\p{L}{3}.*") && text.length() < 200 && !text.contains("@"))
+                                .mapToInt(String::length)
+                                .sum()));
+    }
+
+    /** "Teaches" is near "teacher", but too far from "lecturers" to refuse a file for. */
+    private boolean wasSpelled(String typed, String near) {
+        return !near.equals("lecturers")
+                || Nearest.within(CellText.foldName(typed), List.of(near), 2).isPresent();
     }
 
     private void classify(int column, String heading) {
-        if (layout.open().test(heading)) {
+        Optional<String> target = grid.mapping.targetOf(heading);
+        Optional<Headings.Meaning> mapped = target.flatMap(headings::of);
+        if (target.filter(String::isEmpty).isPresent()) {
+            unknown.add(column);
+            distances.put(column, MAPPED);
+            remarks.put(column, "as --column says");
+        } else if (target.filter(layout.open()).isPresent()) {
             open.add(column);
-            return;
-        }
-        if (heading.length() > LONGEST_NAME) {
-            return;
-        }
-        Meaning meaning = meaningOf(heading);
-        if (meaning == null) {
-            unknown.add(column);
-            return;
-        }
-        int earlier = distances.getOrDefault(meaning.column(), Integer.MAX_VALUE);
-        if (meaning.distance() == earlier && earlier < WITH_UNIT) {
-            repeated.add(column);
-        } else if (meaning.distance() >= earlier) {
-            unknown.add(column);
+            distances.put(column, MAPPED);
+        } else if (mapped.isPresent()) {
+            claims.add(new Claim(column, mapped.get().column(), MAPPED));
+        } else if (layout.open().test(heading)) {
+            open.add(column);
         } else {
-            distances.put(meaning.column(), meaning.distance());
-            Optional.ofNullable(columns.put(meaning.column(), column)).ifPresent(unknown::add);
+            headings.of(heading)
+                    .ifPresentOrElse(
+                            meaning -> claims.add(new Claim(column, meaning.column(), meaning.distance())),
+                            () -> unknown.add(column));
         }
     }
 
-    private @Nullable Meaning meaningOf(String heading) {
-        Meaning whole = meanings.get(CellText.foldName(heading));
-        if (whole != null || layout.spellings().isEmpty()) {
-            return whole;
+    /** Gives each column to the likeliest of the headings that claim it, if its values bear that out. */
+    private void settle() {
+        columns.clear();
+        if (layout.foreign()) {
+            preferSpecificTitle();
         }
-        Meaning bare = meanings.get(CellText.foldName(UNIT.matcher(heading).replaceFirst("")));
-        return bare == null ? null : new Meaning(bare.column(), bare.distance() + WITH_UNIT);
+        claims.sort(Comparator.comparingInt(Claim::distance));
+        for (Claim claim : claims) {
+            Integer earlier = columns.get(claim.column());
+            if (earlier == null && bearsOut(claim)) {
+                columns.put(claim.column(), claim.position());
+                distances.put(claim.position(), claim.distance());
+                continue;
+            }
+            unknown.add(claim.position());
+            if (earlier == null) {
+                remarks.put(claim.position(), "its values do not look like " + claim.column());
+            } else if (Objects.equals(distances.get(earlier), claim.distance())
+                    && claim.distance() < Headings.WITH_UNIT
+                    && !layout.mild().test(claim.column())) {
+                repeated.add(claim.position());
+            }
+        }
+        // Beside a column of speakers, "name" is the talk's.
+        for (Claim claim : layout.foreign() && !columns.containsKey(TITLE) ? claims : List.<Claim>of()) {
+            if (CellText.foldName(line.cell(claim.position()).typed()).equals("name")
+                    && unknown.remove((Object) claim.position())) {
+                columns.put(TITLE, claim.position());
+                distances.put(claim.position(), Headings.BY_WORDS);
+            }
+        }
+        Collections.sort(unknown);
+    }
+
+    /** Beside "Talk title", "Title" is a person's. But a "Session title" that repeats stands over several talks. */
+    private void preferSpecificTitle() {
+        List<Claim> titles = claims.stream()
+                .filter(claim -> claim.column().equals(TITLE)
+                        && CellText.fold(heading(claim.position())).contains(TITLE))
+                .toList();
+        titles.stream()
+                .max(Comparator.comparingLong((Claim claim) ->
+                                sample(claim.position()).stream().distinct().count()
+                                        * (claim.distance() == 0
+                                                        || CellText.fold(heading(claim.position()))
+                                                                .matches(".*(session|event|course|workshop).*")
+                                                ? 1
+                                                : 2))
+                        .thenComparing(claim -> claim.distance() > 0))
+                .filter(best -> best.distance() > 0 && titles.size() > 1)
+                .ifPresent(best -> claims.set(claims.indexOf(best), new Claim(best.position(), TITLE, -1)));
+    }
+
+    /** One value will do for a column's own name, as the others may be slips. A guess needs half of them. */
+    private boolean bearsOut(Claim claim) {
+        List<String> values = claim.distance() < 0 ? List.of() : sample(claim.position());
+        Stream<String> fitting =
+                values.stream().filter(text -> layout.values().fits(claim.column(), claim.distance() == 0, text));
+        return values.isEmpty()
+                || (claim.distance() < Headings.BY_WORDS
+                        ? fitting.findAny().isPresent()
+                        : 2 * fitting.count() >= values.size());
+    }
+
+    /** Returns the first values under a heading. */
+    List<String> sample(int column) {
+        return grid.lines.subList(position + 1, grid.lines.size()).stream()
+                .filter(row -> !row.cell(column).isEmpty() && !row.sameAs(line))
+                .limit(SAMPLE)
+                .map(row -> row.cell(column).read())
+                .toList();
+    }
+
+    private String flag(int column, String name) {
+        return "--column \"" + line.cell(column).read().replaceAll("\\s+", " ").replaceAll("[\"$`\\\\]", "\\\\$0") + "="
+                + name + "\"";
     }
 
     private String heading(int column) {

@@ -14,7 +14,8 @@ import org.lectern.io.Limits;
  * @param open the headings that count as known besides, for a table whose columns depend on the seminar
  * @param mostRows the limit on rows under the header
  * @param spellings other headings of a column, the likeliest first
- * @param foreign whether other programs choose the headings, so that one near a known name is no mistake
+ * @param foreign whether other programs choose the headings
+ * @param mild the columns whose name an organiser may well have used, or nearly used, for something else
  */
 public record Layout(
         List<String> required,
@@ -22,7 +23,26 @@ public record Layout(
         Predicate<String> open,
         int mostRows,
         Map<String, List<String>> spellings,
-        boolean foreign) {
+        boolean foreign,
+        Predicate<String> mild,
+        ValueTest values) {
+    /** Tells whether a cell bears out what its heading is taken for. */
+    @FunctionalInterface
+    public interface ValueTest {
+        boolean fits(String column, boolean hasItsOwnName, String text);
+    }
+
+    /** Makes the layout of a table whose headings are believed whatever is under them. */
+    public Layout(
+            List<String> required,
+            List<String> optional,
+            Predicate<String> open,
+            int mostRows,
+            Map<String, List<String>> spellings,
+            boolean foreign) {
+        this(required, optional, open, mostRows, spellings, foreign, column -> false, (column, own, text) -> true);
+    }
+
     /** Returns the layout of a table with fixed columns and a row for each slot, lecture, placement or the like. */
     public static Layout of(List<String> required, List<String> optional) {
         return new Layout(required, optional, heading -> false, Limits.ENTITIES, Map.of(), false);
@@ -30,7 +50,7 @@ public record Layout(
 
     /** Returns this layout with these headings open. */
     public Layout withOpen(Predicate<String> headings) {
-        return new Layout(required, optional, headings, mostRows, spellings, foreign);
+        return new Layout(required, optional, headings, mostRows, spellings, foreign, mild, values);
     }
 
     /** Returns the names of all known columns. */

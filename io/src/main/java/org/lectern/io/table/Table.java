@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lectern.io.BadInputException;
@@ -20,6 +22,7 @@ public final class Table {
     private final long rank;
     private final List<Row> rows = new ArrayList<>();
     private final Set<Integer> banners = new HashSet<>();
+    private final Set<Integer> unreadRows = new TreeSet<>();
 
     private Table(Grid grid, Header header, InputProblems problems, Consumer<String> notes) {
         this.grid = grid;
@@ -78,6 +81,7 @@ public final class Table {
         if (!header.isComplete()) {
             return Optional.empty();
         }
+        grid.lines.subList(0, header.position).forEach(line -> table.unreadRows.add(line.number));
         grid.remarks.forEach(remark -> notes.accept(grid.file + ": " + remark));
         table.noteRowsAbove();
         grid.merged.forEach(table::spread);
@@ -124,6 +128,84 @@ public final class Table {
     /** Returns the positions of the columns that have a heading, but none that the layout knows. */
     public List<Integer> otherColumns() {
         return header.unknown;
+    }
+
+    /** Returns the heading of an open column, or what the user said it means, with its escapes. */
+    public String meant(int column) {
+        return header.meant(column);
+    }
+
+    /** Returns whether a column has its own name for a heading, or was mapped to it. */
+    public boolean isNamed(String column) {
+        return header.distances.getOrDefault(column(column), 0) <= 0;
+    }
+
+    /** Reads a column after all, as its values show what it is. */
+    public void readAs(int position, String column) {
+        Optional.ofNullable(header.columns.put(column, position)).ifPresent(header.unknown::add);
+        header.unknown.remove((Object) position);
+        header.distances.put(position, Headings.BY_WORDS);
+    }
+
+    /** Reports that the header has none of these columns. */
+    public void reportLacking(String... columns) {
+        header().report(0, header.lacking(List.of(columns)));
+    }
+
+    /** Returns whether the user said what the column at this position means. */
+    public boolean isMapped(int position) {
+        return header.distances.getOrDefault(position, 0) == Header.MAPPED;
+    }
+
+    boolean isGuess(int position) {
+        return header.distances.getOrDefault(position, 0) >= Headings.BY_WORDS
+                || header.distances.getOrDefault(position, 0) == -1;
+    }
+
+    Layout layout() {
+        return header.layout;
+    }
+
+    String noun() {
+        return grid.noun;
+    }
+
+    List<String> headings() {
+        return IntStream.range(0, header.line.width()).mapToObj(this::heading).toList();
+    }
+
+    int positionOf(String heading) {
+        return headings().stream().map(CellText::foldName).toList().indexOf(CellText.foldName(heading));
+    }
+
+    /** Returns what each position is read as. */
+    Map<Integer, String> meanings() {
+        Map<Integer, String> meanings = new TreeMap<>();
+        header.columns.forEach((column, position) -> meanings.put(position, column));
+        header.open.forEach(position -> meanings.put(position, meant(position)));
+        return meanings;
+    }
+
+    /** Returns the names of the columns that have values and are not read, each with any remark. */
+    List<String> unreadColumns() {
+        Set<Integer> filled = new TreeSet<>();
+        for (Grid.Line line : grid.lines.subList(header.position + 1, grid.lines.size())) {
+            IntStream.range(0, line.width())
+                    .filter(column -> !line.cell(column).isEmpty())
+                    .forEach(filled::add);
+        }
+        filled.removeAll(meanings().keySet());
+        header.continuations.values().forEach(filled::removeAll);
+        return filled.stream()
+                .map(column -> heading(column).isEmpty()
+                        ? Cell.address(column, 1).replace("1", "") + " (it has no heading)"
+                        : InputProblems.quote(heading(column))
+                                + (header.remarks.containsKey(column) ? " (" + header.remarks.get(column) + ")" : ""))
+                .toList();
+    }
+
+    List<String> unreadRows() {
+        return unreadRows.stream().map(String::valueOf).toList();
     }
 
     /** A title has a cell or two. A full row above the header is more likely one that was sorted there. */
@@ -188,6 +270,8 @@ public final class Table {
             boolean repeatsHeader = known.length > 1 && line.sameAs(header.line);
             if (!repeatsHeader && hasAny(line, known)) {
                 rows.add(new Row(line));
+            } else if (!repeatsHeader) {
+                unreadRows.add(line.number);
             }
         }
         if (grid.separator != Grid.NO_SEPARATOR) {
@@ -305,8 +389,12 @@ public final class Table {
             report(column(column), cause);
         }
 
-        /** Reports a mistake in a cell. */
+        /** Reports a mistake in a cell. Under a heading that was only guessed at, it is a note. */
         public void report(int column, String cause) {
+            if (isGuess(column) && column != column("title") && line != header.line) {
+                note(column, cause + " The cell is not read.");
+                return;
+            }
             int at = Math.max(0, column);
             problems.add(rank + 100_000L * line.number + at, grid.file, grid.place(at, line.number), cause);
         }

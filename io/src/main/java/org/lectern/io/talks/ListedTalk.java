@@ -12,7 +12,7 @@ import org.lectern.io.table.Table;
  *
  * @param start when its source has it, on the seminar's clock
  */
-record ListedTalk(String id, List<Table.Row> rows, int minutes, Optional<ZonedDateTime> start) {
+record ListedTalk(String id, List<Table.Row> rows, int meeting, int minutes, Optional<ZonedDateTime> start) {
     private static final Pattern KEYNOTE =
             Pattern.compile("key[ -]?note|plenary|hauptvortrag|plenarvortrag|пленарн|ключевой доклад|кейноут");
 

@@ -1,7 +1,6 @@
 package org.lectern.io.talks;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
+import org.lectern.io.event.LectureData;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Grid;
@@ -31,7 +30,6 @@ import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.numeric.Divisors;
 import org.lectern.text.Words;
 
 /** Makes a seminar of a list of talks, and says what it understood. */
@@ -53,10 +51,12 @@ public final class TalkList {
 
     private SeminarFile read(TalkSource source) throws BadInputException {
         checkInput(source.talks());
-        SeminarTables tables = SeminarTables.ofTalks(source.talks(), TalkColumns.LAYOUT, options);
+        SeminarTables tables = SeminarTables.ofTalks(source.talks(), TalkColumns.layout(options), options);
         Table table = tables.table(TableKind.LECTURES).orElseThrow(tables.problems::refusal);
-        note(TalkColumns.describe(table));
+
         List<ListedLecture> lectures = ListedLecture.of(TalkRows.of(table, this::note));
+        source.unread().forEach(tables.account::unread);
+        tables.giveAccount();
         TalkTiming timing = new TalkTiming(source, lectures, options, this::note);
         List<ListedTalk> listed = timing.talks(lectures);
         Venue venue = Venue.of(source, listed, timing, options);
@@ -75,8 +75,9 @@ public final class TalkList {
         }
         workload.checkVenue();
 
-        int step = step(talks, venue);
-        tables.add(TableKind.SLOTS, Grid.ofRecords(file, "block", venue.slots(step)));
+        talks.stream().filter(talk -> venue.blockOf(talk).isPresent()).forEach(talk -> tables.starts.add(slotOf(talk)));
+        tables.add(TableKind.SLOTS, Grid.ofRecords(file, "block", venue.slots()));
+        tables.add(TableKind.BREAKS, Grid.ofRecords(file, "break", venue.breaks(source, timing)));
         tables.add(TableKind.ROOMS, Grid.ofRecords(file, "room", venue.rooms()));
         tables.add(TableKind.LECTURERS, Grid.ofRecords(file, "speaker", source.people()));
         tables.add(
@@ -88,15 +89,17 @@ public final class TalkList {
                                 .map(zone -> Map.of("setting", Cell.text("timezone"), "value", Cell.text(zone.getId())))
                                 .toList()));
         Seminar plain = build(tables, talks, venue);
+        if (plain.slots().isEmpty()) {
+            throw BadInputException.of(file, "--break", "the breaks leave none of the hours.");
+        }
+        Venue cut = venue.withBlocksOf(plain);
+        workload = new Workload(file, talks, cut, options.talks());
         note(sizes(plain, workload));
         Seminar seminar = new UsualRules(
-                        plain,
-                        venue,
-                        serviceRooms(talks, venue),
-                        options.talks().changeover())
-                .apply(step, this::note);
+                        plain, cut, serviceRooms(talks, venue), options.talks().changeover())
+                .apply(this::note);
         workload.shortage().ifPresent(this::note);
-        return published(seminar, talks, venue)
+        return published(seminar, talks, cut)
                 .map(schedule -> SeminarFile.of(seminar, schedule))
                 .orElse(SeminarFile.of(seminar));
     }
@@ -133,29 +136,10 @@ public final class TalkList {
         return talks.stream().filter(stray.negate()).toList();
     }
 
-    /** The source's own starts must fall on slots as well, whatever the number of slots. */
-    private int step(List<ListedTalk> talks, Venue venue) {
-        long step = SlotCutter.step(
-                IntStream.concat(
-                        talks.stream().mapToInt(ListedTalk::minutes),
-                        IntStream.of(options.talks().changeover())),
-                venue.minutes());
-        for (ListedTalk talk : talks) {
-            step = Divisors.gcd(
-                    step,
-                    venue.blockOf(talk)
-                            .map(block -> Duration.between(
-                                            block.start(), talk.start().orElseThrow())
-                                    .toMinutes())
-                            .orElse(0L));
-        }
-        return (int) step;
-    }
-
     private Seminar build(SeminarTables tables, List<ListedTalk> talks, Venue venue) throws BadInputException {
         Map<ListedLecture, ListedTalk> byLecture = new LinkedHashMap<>();
-        talks.forEach(
-                talk -> byLecture.put(new ListedLecture(talk.id(), talk.rows(), Optional.of(talk.minutes())), talk));
+        talks.forEach(talk -> byLecture.put(
+                new ListedLecture(talk.id(), talk.rows(), Optional.of(talk.minutes()), talk.meeting()), talk));
         boolean hasService = talks.stream().anyMatch(ListedTalk::isService);
         return SeminarTablesReader.read(tables, List.copyOf(byLecture.keySet()), (listed, lecture) -> {
             ListedTalk talk = Objects.requireNonNull(byLecture.get(listed));
@@ -191,6 +175,7 @@ public final class TalkList {
     /** Only these columns are carried along, so that addresses and reviewers' notes stay behind. */
     private void describe(Table.Row row, Lecture.Builder lecture) {
         row.text("track").ifPresent(track -> lecture.track(tracks.read(row.cell("track"))));
+        Map<String, Object> own = lecture.build().details();
         Map<String, Object> details = new LinkedHashMap<>();
         for (String key : List.of("abstract", "description", "link", "language", "type")) {
             row.text(key).ifPresent(text -> details.put(key.equals("link") ? "url" : key, text));
@@ -199,7 +184,14 @@ public final class TalkList {
         if (TalkRows.isSet(row, "do not record")) {
             details.put("do_not_record", true);
         }
-        lecture.details(details);
+        // pretalx knows a talk again by its code.
+        if (row.table().column("speaker ids") >= 0
+                || row.table().heading(row.table().column("id")).equals("code")) {
+            row.text("id")
+                    .filter(id -> id.matches("[A-Z\\d]{6}(-\\d+)?"))
+                    .ifPresent(id -> details.put("code", id.substring(0, 6)));
+        }
+        lecture.details(LectureData.of(own).into(details));
     }
 
     /** A room with a time is part of an earlier schedule. A room alone is the organiser's decision. */
@@ -208,7 +200,7 @@ public final class TalkList {
         if (talk.isService()) {
             lecture.pinSlot(slotOf(talk));
             venue.roomOf(talk).ifPresent(lecture::pinRoom);
-        } else if (row.glance("start").isEmpty()
+        } else if (TalkTiming.startIn(row).isEmpty()
                 && row.glance("pin room").isEmpty()
                 && !row.glance("room").isEmpty()) {
             venue.roomOf(talk)
@@ -259,7 +251,7 @@ public final class TalkList {
     }
 
     private static String slotOf(ListedTalk talk) {
-        return SlotCutter.idOf(SlotCutter.onTheClock(talk.start().orElseThrow()));
+        return SlotCutter.idOf(SlotCutter.onTheClock(talk.start().orElseThrow()), false);
     }
 
     private static String sizes(Seminar seminar, Workload workload) {

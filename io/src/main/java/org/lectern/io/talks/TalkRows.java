@@ -10,14 +10,11 @@ import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Table;
 import org.lectern.io.table.seminar.SeminarTablesReader;
-import org.lectern.text.Words;
+import org.lectern.io.table.seminar.States;
 
 /** Picks the rows of a talk list that are talks to schedule, and says what it leaves out. */
 final class TalkRows {
-    static final Pattern ACCEPTED = Pattern.compile(
-            "accepted|confirmed|approved|scheduled|angenommen|akzeptiert|bestätigt|zugesagt|(?:принят|подтвержд[её]н|одобрен)[аоы]?");
-    private static final Pattern NOT_ACCEPTED = Pattern.compile(
-            "submitted|rejected|declined|cancell?ed|withdrawn|deleted|draft|pending|nominated|waitlist(?:ed)?|(?:accept|decline)[ _]?queue|eingereicht|abgelehnt|abgesagt|zurückgezogen|entwurf|(?:подан|отклон[её]н|отмен[её]н|отозван)[аоы]?|черновик|на рассмотрении");
+
     private static final Pattern YES = Pattern.compile("true|yes|1|x|wahr|ja|да|истина");
 
     private TalkRows() {}
@@ -37,7 +34,12 @@ final class TalkRows {
             boolean isTotal = SeminarTablesReader.isTotal(row.peek(label))
                     && (label == table.column("speakers")
                             || row.glance("speakers").isEmpty());
-            if (row.isBanner() || isSetOff || isTotal) {
+            boolean isHeading = row.filled() == 1
+                    && table.column("title") > 0
+                    && !row.peek(0).isEmpty()
+                    && table.column("speakers") != 0
+                    && table.column("id") != 0;
+            if (row.isBanner() || isSetOff || isTotal || isHeading) {
                 row.note(
                         label,
                         InputProblems.quote(row.peek(label).read()) + " is taken for "
@@ -51,63 +53,10 @@ final class TalkRows {
                         .add(row);
             }
         }
-        return accepted(List.copyOf(talks.values()), table, notes);
+        return States.accepted(List.copyOf(talks.values()), table, true, notes);
     }
 
     static boolean isSet(Table.Row row, String column) {
         return YES.matcher(CellText.fold(row.glance(column))).matches();
-    }
-
-    private static List<List<Table.Row>> accepted(List<List<Table.Row>> talks, Table table, Consumer<String> notes) {
-        int column = stateColumn(table, notes);
-        if (column < 0) {
-            return talks;
-        }
-        List<List<Table.Row>> kept = new ArrayList<>();
-        Map<String, Integer> left = new LinkedHashMap<>();
-        for (List<Table.Row> talk : talks) {
-            String state = state(talk.get(0), column);
-            if (ACCEPTED.matcher(state).matches()) {
-                kept.add(talk);
-            } else {
-                left.merge(state.isEmpty() ? "without a state" : state, 1, Integer::sum);
-            }
-        }
-        if (!left.isEmpty()) {
-            notes.accept("left out " + Words.count(talks.size() - kept.size(), "talk") + " that "
-                    + (talks.size() - kept.size() == 1 ? "is" : "are") + " neither accepted nor confirmed: "
-                    + Words.and(left.entrySet().stream()
-                            .map(state -> state.getValue() + " " + state.getKey())
-                            .toList()) + ".");
-        }
-        return kept;
-    }
-
-    /** pretalx translates the heading into any language, but not the states, so a column of nothing else gives itself away. */
-    private static int stateColumn(Table table, Consumer<String> notes) {
-        int named = table.column("state");
-        if (table.rows().stream().anyMatch(row -> isState(row, named))) {
-            return named;
-        }
-        for (int column : table.otherColumns()) {
-            if (!table.rows().isEmpty() && table.rows().stream().allMatch(row -> isState(row, column))) {
-                notes.accept("the column " + InputProblems.quote(table.heading(column))
-                        + " holds states, so it is read after all.");
-                return column;
-            }
-        }
-        if (table.rows().stream().anyMatch(row -> !state(row, named).isEmpty())) {
-            table.header().note(named, "no talk has a state such as accepted or rejected, so all are read.");
-        }
-        return -1;
-    }
-
-    private static boolean isState(Table.Row row, int column) {
-        return ACCEPTED.matcher(state(row, column)).matches()
-                || NOT_ACCEPTED.matcher(state(row, column)).matches();
-    }
-
-    private static String state(Table.Row row, int column) {
-        return CellText.fold(row.peek(column).read());
     }
 }

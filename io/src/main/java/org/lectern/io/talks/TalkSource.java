@@ -1,9 +1,10 @@
 package org.lectern.io.talks;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lectern.io.table.Cell;
-import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
 
 /**
@@ -13,17 +14,28 @@ import org.lectern.io.table.Grid;
  * @param people records for the table of lecturers, where the file has more on them than names
  * @param rooms records for the table of rooms, where the file lists them
  * @param hours the spans, each as {@code start/end}, in which some room is open
+ * @param unread what the file has besides, by a noun such as "sheet"
  */
 public record TalkSource(
-        Grid talks, List<Map<String, Cell>> people, List<Map<String, Cell>> rooms, List<String> hours) {
+        Grid talks,
+        List<Map<String, Cell>> people,
+        List<Map<String, Cell>> rooms,
+        List<String> hours,
+        List<RoomBreak> breaks,
+        Map<String, Collection<String>> unread) {
+    /** A break in one room, with its span as {@code start/end}. */
+    public record RoomBreak(String title, String room, String span) {}
+
     /** Returns the source that is one table. */
     public static TalkSource of(Grid talks) {
-        return new TalkSource(talks, List.of(), List.of(), List.of());
+        return new TalkSource(talks, List.of(), List.of(), List.of(), List.of(), Map.of());
     }
 
-    /** Returns whether talks in this state are read. */
-    public static boolean isAccepted(String state) {
-        return TalkRows.ACCEPTED.matcher(CellText.fold(state)).matches();
+    /** Returns this source with these things not read either. */
+    public TalkSource withUnread(String noun, Collection<String> names) {
+        Map<String, Collection<String>> all = new LinkedHashMap<>(unread);
+        all.put(noun, names);
+        return new TalkSource(talks, people, rooms, hours, breaks, all);
     }
 
     /** Returns a record's cell, which is empty for an empty text. */

@@ -1,16 +1,16 @@
 package org.lectern.io.talks;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
@@ -32,18 +32,24 @@ import org.lectern.text.Words;
 /** Gives each talk its length and any start that its source has, and settles the time zone. */
 final class TalkTiming {
     private static final int USUAL_MINUTES = 30;
-    private static final int MOST_SHOWINGS = 100;
+    /** Two times of day give a length on any day without a clock change. */
+    private static final String SOME_DAY = "2027-01-15";
 
     final Optional<ZoneId> zone;
     private final ReadOptions options;
     private final Consumer<String> notes;
     private final Optional<DateOrder> order;
+    private final List<LocalDate> days;
 
     TalkTiming(TalkSource source, List<ListedLecture> lectures, ReadOptions options, Consumer<String> notes)
             throws BadInputException {
         this.options = options;
         this.notes = notes;
         order = new SlotTimes(lectures.stream().map(ListedLecture::row).toList(), options.dateOrder()).order();
+        days = options.talks().hours().stream()
+                .flatMap(text -> TypedHours.of(text).dates(options.dateOrder()).stream())
+                .distinct()
+                .toList();
         String name = options.talks().timezone().orElse(null);
         if (name != null) {
             zone = Optional.of(Zones.named(name)
@@ -56,7 +62,7 @@ final class TalkTiming {
                         .map(person ->
                                 person.getOrDefault("available", Cell.EMPTY).read()));
         zone = Stream.concat(
-                        lectures.stream().map(lecture -> lecture.row().glance("start")),
+                        lectures.stream().map(lecture -> startIn(lecture.row())),
                         spans.map(span -> span.split("/", 2)[0]))
                 .flatMap(text -> time(text, "").flatMap(SlotTime::offset).stream())
                 .findFirst()
@@ -67,7 +73,7 @@ final class TalkTiming {
 
     /** Returns a talk for each showing. Only the first has the source's time. */
     List<ListedTalk> talks(List<ListedLecture> lectures) {
-        Set<String> ids = lectures.stream().map(ListedLecture::id).collect(Collectors.toCollection(HashSet::new));
+
         List<ListedTalk> talks = new ArrayList<>();
         int usual = options.talks().minutes().orElse(USUAL_MINUTES);
         int unstated = 0;
@@ -75,17 +81,16 @@ final class TalkTiming {
             Table.Row row = lecture.row();
             Optional<ZonedDateTime> start = start(row);
             Optional<Integer> minutes = lecture.minutes()
-                    .or(() -> start.flatMap(begin -> minutesUntilEnd(row, begin)))
+                    .or(() -> start.or(() -> moment(row.glance("start"), SOME_DAY))
+                            .flatMap(begin -> minutesUntilEnd(row, begin)))
                     .or(() -> Durations.within(row.glance("type")));
-            unstated += minutes.isEmpty() ? 1 : 0;
-            talks.add(new ListedTalk(lecture.id(), lecture.rows(), minutes.orElse(usual), start));
-            for (int showing = 2, showings = showings(row); showing <= showings; showing++) {
-                String id = lecture.id() + "-" + showing;
-                while (!ids.add(id)) {
-                    id += "+";
-                }
-                talks.add(new ListedTalk(id, lecture.rows(), minutes.orElse(usual), Optional.empty()));
-            }
+            unstated += minutes.isEmpty() && lecture.meeting() == 1 ? 1 : 0;
+            talks.add(new ListedTalk(
+                    lecture.id(),
+                    lecture.rows(),
+                    lecture.meeting(),
+                    minutes.orElse(usual),
+                    start.filter(first -> lecture.meeting() == 1)));
         }
         if (unstated > 0) {
             notes.accept(Words.count(unstated, "talk")
@@ -93,9 +98,10 @@ final class TalkTiming {
                     + Words.count(usual, "minute")
                     + (options.talks().minutes().isPresent() ? "." : ". --minutes sets another."));
         }
-        if (talks.size() > lectures.size()) {
-            notes.accept("added " + Words.count(talks.size() - lectures.size(), "showing")
-                    + " of talks that are given more than once.");
+        long repeats =
+                lectures.stream().filter(lecture -> lecture.meeting() > 1).count();
+        if (repeats > 0) {
+            notes.accept("added " + Words.count(repeats, "showing") + " of talks that are given more than once.");
         }
         return talks;
     }
@@ -110,8 +116,8 @@ final class TalkTiming {
     }
 
     private Optional<ZonedDateTime> start(Table.Row row) {
-        String text = row.glance("start");
-        Optional<ZonedDateTime> start = moment(text, row.glance("date"));
+        String text = startIn(row);
+        Optional<ZonedDateTime> start = moment(text, dateIn(row));
         if (start.isEmpty() && !text.isEmpty()) {
             TypedTime typed = TypedTime.of(text);
             row.note(
@@ -119,13 +125,30 @@ final class TalkTiming {
                     typed.isAmbiguous()
                             ? SlotTimes.ambiguity(text, typed)
                             : InputProblems.quote(text)
-                                    + " is no date and time, such as 2027-07-05 09:00, so it is not read.");
+                                    + " is no date and time, such as 2027-07-05 09:00, so it is not read as the start.");
         } else if (start.isEmpty() && !row.glance("date").isEmpty()) {
             row.note(
                     "date",
                     "a day without a time is not read. To keep a talk to a day, head the column \"available\".");
         }
         return start;
+    }
+
+    /** Indico and others put the whole start under "Date". */
+    static String startIn(Table.Row row) {
+        return row.glance("start").isEmpty()
+                        && !TypedTime.of(row.glance("date")).clock().matches("|00?:00(:00)?")
+                ? row.glance("date")
+                : row.glance("start");
+    }
+
+    /** A weekday, or no day at all, is a date where the hours leave only one. */
+    private String dateIn(Table.Row row) {
+        Set<DayOfWeek> weekdays = new TypedHours(CellText.fold(row.glance("date")), List.of()).weekdays();
+        List<LocalDate> dates = days.stream()
+                .filter(day -> row.glance("date").isEmpty() || weekdays.contains(day.getDayOfWeek()))
+                .toList();
+        return dates.size() == 1 ? dates.get(0).toString() : row.glance("date");
     }
 
     private Optional<Integer> minutesUntilEnd(Table.Row row, ZonedDateTime start) {
@@ -139,17 +162,6 @@ final class TalkTiming {
                 .map(end -> Duration.between(start, end).toMinutes())
                 .filter(minutes -> minutes > 0 && minutes < Integer.MAX_VALUE)
                 .map(Long::intValue);
-    }
-
-    private static int showings(Table.Row row) {
-        String text = CellText.narrow(row.glance("showings"));
-        if (text.matches("\\d{1,3}") && Integer.parseInt(text) <= MOST_SHOWINGS) {
-            return Integer.parseInt(text);
-        }
-        if (!text.isEmpty()) {
-            row.report("showings", InputProblems.quote(text) + " is not a whole number up to " + MOST_SHOWINGS + ".");
-        }
-        return 1;
     }
 
     private Optional<ZonedDateTime> moment(String text, String date) {

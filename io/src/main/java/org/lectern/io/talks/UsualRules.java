@@ -1,6 +1,7 @@
 package org.lectern.io.talks;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -72,7 +73,7 @@ final class UsualRules {
     }
 
     /** Returns the seminar with the rules that apply to it, and tells them in words. */
-    Seminar apply(int step, Consumer<String> notes) {
+    Seminar apply(Consumer<String> notes) {
         if (changeover > 0) {
             Rule rule = Rule.breakOf(changeover)
                     .forEach("room")
@@ -94,7 +95,7 @@ final class UsualRules {
             add(values(ITEM).contains(TALK) ? rule.where(ITEM, TALK) : rule);
         }
         keynotes();
-        tracks(step);
+        tracks();
         audiences();
         ruled.costs(LateStarts.table(seminar, LATE_PER_MINUTE));
         wishes.add("Talks follow each other from the start of a block (" + LATE_PER_MINUTE
@@ -152,7 +153,13 @@ final class UsualRules {
     }
 
     /** A track that outlasts the hours is granted the rooms that it needs, and any track its blocks. */
-    private void tracks(int step) {
+    private void tracks() {
+        long step = seminar.slots().stream()
+                .mapToLong(
+                        slot -> Duration.between(Venue.moment(slot.start(), seminar), Venue.moment(slot.end(), seminar))
+                                .toMinutes())
+                .max()
+                .orElseThrow();
         Map<String, Long> minutes = new LinkedHashMap<>();
         seminar.lectures()
                 .forEach(talk -> talk.track()
@@ -167,7 +174,7 @@ final class UsualRules {
         byRooms.forEach((rooms, tracks) -> {
             if (rooms < seminar.rooms().size()) {
                 add(forTracks(Rule.apart(), rooms, tracks, byRooms)
-                        .penalty((long) OVERLAP_PER_MINUTE * step)
+                        .penalty(OVERLAP_PER_MINUTE * step)
                         .named(
                                 rooms == 1
                                         ? "A track does not run against itself"

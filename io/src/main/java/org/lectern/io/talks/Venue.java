@@ -6,12 +6,13 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,10 +22,12 @@ import org.lectern.io.ReadOptions;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
+import org.lectern.io.table.ListCell;
 import org.lectern.io.table.time.SlotCutter;
 import org.lectern.io.table.time.SlotTimes;
 import org.lectern.io.table.typed.TypedHours;
 import org.lectern.io.table.typed.TypedTime;
+import org.lectern.model.Seminar;
 import org.lectern.model.SlotTime;
 
 /**
@@ -80,7 +83,11 @@ record Venue(List<TimeSpan> blocks, List<Map<String, Cell>> rooms) {
 
     /** Returns the id of the room in which the source has a talk, if that is one of these. */
     Optional<String> roomOf(ListedTalk talk) {
-        String name = CellText.fold(talk.row().glance("room"));
+        return roomNamed(talk.row().glance("room"));
+    }
+
+    private Optional<String> roomNamed(String typed) {
+        String name = CellText.fold(typed);
         return name.isEmpty()
                 ? Optional.empty()
                 : rooms.stream()
@@ -90,16 +97,63 @@ record Venue(List<TimeSpan> blocks, List<Map<String, Cell>> rooms) {
     }
 
     /** Returns records for the table of slots. */
-    List<Map<String, Cell>> slots(int step) {
+    List<Map<String, Cell>> slots() {
         return blocks.stream()
                 .map(block -> Map.of(
                         "start",
                         Cell.time(SlotCutter.onTheClock(block.start())),
                         "end",
-                        Cell.time(SlotCutter.onTheClock(block.end())),
-                        "every",
-                        Cell.count(OptionalInt.of(step))))
+                        Cell.time(SlotCutter.onTheClock(block.end()))))
                 .toList();
+    }
+
+    /** Returns records for the table of breaks. One that every room has is a break for all. */
+    List<Map<String, Cell>> breaks(TalkSource source, TalkTiming timing) {
+        Map<Map<String, Cell>, Set<String>> roomsOf = new LinkedHashMap<>();
+        for (TalkSource.RoomBreak rest : source.breaks()) {
+            timing.span(rest.span())
+                    .ifPresent(span -> roomNamed(rest.room())
+                            .ifPresent(room -> roomsOf.computeIfAbsent(
+                                            Map.of(
+                                                    "title",
+                                                    TalkSource.cell(rest.title()),
+                                                    "start",
+                                                    Cell.typed(span.start()
+                                                            .toLocalDateTime()
+                                                            .toString()),
+                                                    "end",
+                                                    Cell.typed(span.end()
+                                                            .toLocalDateTime()
+                                                            .toString())),
+                                            unused -> new LinkedHashSet<>())
+                                    .add(ListCell.item(room))));
+        }
+        List<Map<String, Cell>> records = new ArrayList<>();
+        roomsOf.forEach((cells, names) -> {
+            records.add(new HashMap<>(cells));
+            records.get(records.size() - 1)
+                    .put("rooms", names.size() == rooms.size() ? Cell.EMPTY : ListCell.join(names));
+        });
+        return records;
+    }
+
+    /** Returns the venue with the blocks that a seminar has, whose hours are cut around its breaks. */
+    Venue withBlocksOf(Seminar seminar) {
+        List<TimeSpan> cut = new ArrayList<>();
+        for (int first = 0; first < seminar.slots().size(); first += seminar.longestFrom(first)) {
+            cut.add(new TimeSpan(
+                    moment(seminar.slots().get(first).start(), seminar),
+                    moment(
+                            seminar.slots()
+                                    .get(first + seminar.longestFrom(first) - 1)
+                                    .end(),
+                            seminar)));
+        }
+        return new Venue(cut, rooms);
+    }
+
+    static ZonedDateTime moment(Optional<SlotTime> time, Seminar seminar) {
+        return SlotCutter.moment(time.orElseThrow(), seminar.timezone());
     }
 
     private static String nameOf(Map<String, Cell> room) {

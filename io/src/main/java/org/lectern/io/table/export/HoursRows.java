@@ -1,6 +1,7 @@
 package org.lectern.io.table.export;
 
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lectern.io.event.EventData;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.time.SlotCutter;
 import org.lectern.model.Seminar;
@@ -23,6 +25,8 @@ final class HoursRows {
     static List<Map<String, Cell>> of(Seminar seminar) {
         List<Map<String, Cell>> rows = new ArrayList<>();
         List<Slot> slots = seminar.slots();
+        boolean weekly = hasWeekdays(seminar);
+        String column = weekly ? "day" : "date";
         for (int first = 0; first < slots.size(); first += seminar.longestFrom(first)) {
             List<Slot> block = slots.subList(first, first + seminar.longestFrom(first));
             SlotTime start = block.get(0).start().filter(HoursRows::isPlain).orElse(null);
@@ -37,23 +41,42 @@ final class HoursRows {
                     || end == null
                     || every < 1
                     || start.until(end).toHours() >= 24
-                    || !areCut(block, SlotCutter.cuts(start, end, (int) every, seminar.timezone()))) {
+                    || !areCut(block, SlotCutter.cuts(start, end, (int) every, seminar.timezone()), weekly)) {
                 return List.of();
             }
             String hours = range(start, end);
-            Cell date = Cell.typed(start.local().toLocalDate().toString());
+            Cell date = Cell.typed(
+                    weekly
+                            ? SlotCutter.dayOf(start)
+                            : start.local().toLocalDate().toString());
             Cell step = Cell.number(BigDecimal.valueOf(every));
             Map<String, Cell> last = rows.isEmpty() ? Map.of() : rows.get(rows.size() - 1);
-            if (date.equals(last.get("date"))
+            if (date.equals(last.get(column))
                     && step.equals(last.get("every"))
                     && last.getOrDefault("hours", Cell.EMPTY).typed().length() < 100) {
                 hours = rows.remove(rows.size() - 1)
                                 .getOrDefault("hours", Cell.EMPTY)
                                 .typed() + ", " + hours;
             }
-            rows.add(Map.of("date", date, "hours", Cell.typed(hours), "every", step));
+            rows.add(Map.of(column, date, "hours", Cell.typed(hours), "every", step));
         }
         return rows;
+    }
+
+    /** Returns whether weekdays and times of day say all about the slots' times. */
+    static boolean hasWeekdays(Seminar seminar) {
+        EventData event = EventData.of(seminar);
+        return event.weekly()
+                && seminar.slots().stream()
+                        .allMatch(slot -> slot.end().filter(HoursRows::isPlain).isPresent()
+                                && slot.start()
+                                        .filter(start -> isPlain(start)
+                                                && slot.day().equals(Optional.of(SlotCutter.dayOf(start)))
+                                                && start.local()
+                                                        .toLocalDate()
+                                                        .with(DayOfWeek.MONDAY)
+                                                        .equals(EventData.firstMonday(event.term())))
+                                        .isPresent());
     }
 
     /** Returns {@code 09:00-12:30}, or {@code 22:00-25:00} for hours that run into the night. */
@@ -63,16 +86,16 @@ final class HoursRows {
                 + clock(Duration.between(midnight, end.local()).toMinutes());
     }
 
-    private static boolean areCut(List<Slot> block, List<SlotTime> cuts) {
-        Optional<String> name = Optional.of(SlotCutter.blockOf(cuts.get(0), cuts.get(cuts.size() - 1)));
+    private static boolean areCut(List<Slot> block, List<SlotTime> cuts, boolean weekly) {
+        Optional<String> name = Optional.of(SlotCutter.blockOf(cuts.get(0), cuts.get(cuts.size() - 1), weekly));
         return cuts.size() == block.size() + 1
                 && IntStream.range(0, block.size()).allMatch(n -> {
                     Slot slot = block.get(n);
-                    return slot.id().equals(SlotCutter.idOf(cuts.get(n)))
+                    return slot.id().equals(SlotCutter.idOf(cuts.get(n), weekly))
                             && slot.start().equals(Optional.of(cuts.get(n)))
                             && slot.end().equals(Optional.of(cuts.get(n + 1)))
                             && slot.block().equals(name)
-                            && slot.day().isEmpty()
+                            && slot.day().equals(weekly ? Optional.of(SlotCutter.dayOf(cuts.get(0))) : Optional.empty())
                             && slot.maxParallel().isEmpty();
                 });
     }

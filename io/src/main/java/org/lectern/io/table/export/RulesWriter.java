@@ -59,10 +59,13 @@ final class RulesWriter {
                 && rule.count().isEmpty()
                 && rule.minutes().isEmpty()
                 && rule.name().isEmpty();
+        String amount = rule.count().isPresent() ? " " + rule.count().getAsInt() : "";
         Optional<String> joined = rule.of().filter(of -> rule.kind().needs("of") && of.matches("\\p{L}+"));
         return Map.of(
                 "rule",
-                Cell.text(rule.kind().word() + joined.map(" "::concat).orElse("")),
+                Cell.text(rule.kind().word()
+                        + joined.map(" "::concat).orElse("")
+                        + (rule.isOrNone() ? amount + " or none" : "")),
                 "each",
                 rule.each().isEmpty() && !isBare
                         ? Cell.EMPTY
@@ -75,7 +78,7 @@ final class RulesWriter {
                 "of",
                 joined.isPresent() ? Cell.EMPTY : text(rule.of()),
                 "count",
-                Cell.count(rule.count()),
+                rule.isOrNone() ? Cell.EMPTY : Cell.count(rule.count()),
                 "minutes",
                 Cell.count(rule.minutes()),
                 "penalty",

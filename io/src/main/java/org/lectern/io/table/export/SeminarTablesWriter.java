@@ -4,6 +4,7 @@ import static org.lectern.io.table.export.FilledCells.ids;
 import static org.lectern.io.table.export.FilledCells.text;
 
 import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -16,6 +17,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lectern.io.event.EventData;
+import org.lectern.io.event.LectureData;
+import org.lectern.io.event.PersonData;
+import org.lectern.io.event.Weeks;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.ListCell;
@@ -37,6 +42,7 @@ import org.lectern.model.Lecturer;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
 import org.lectern.model.Slot;
+import org.lectern.model.SlotTime;
 
 /**
  * Makes the tables of a seminar, from which {@link SeminarTablesReader} gets the same rules and costs. They are in version
@@ -53,6 +59,8 @@ public final class SeminarTablesWriter {
     private final Map<String, Long> personSpellings;
     private final List<Map<String, Cell>> hours;
     private final SlotRanges ranges;
+    private final EventRows event;
+    private final boolean hasWeekdays;
     private final boolean isShort;
     private final boolean listsSpeakers;
     private final boolean titlesDiffer;
@@ -72,10 +80,11 @@ public final class SeminarTablesWriter {
                 .flatMap(lecture -> lecture.tags().keySet().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         for (String tag : tags) {
-            boolean named = seminar.rules().stream()
-                    .anyMatch(rule -> rule.each().contains(tag)
-                            || rule.where().containsKey(tag)
-                            || rule.of().equals(Optional.of(tag)));
+            boolean named = EventData.of(seminar).show().contains(tag)
+                    || seminar.rules().stream()
+                            .anyMatch(rule -> rule.each().contains(tag)
+                                    || rule.where().containsKey(tag)
+                                    || rule.of().equals(Optional.of(tag)));
             tagHeadings.put(tag, TagColumns.heading(tag, named, tags));
             tagValues.put(tag, Vocabulary.of(seminar.attributes().getOrDefault(tag, Set.of()).stream()));
         }
@@ -88,6 +97,8 @@ public final class SeminarTablesWriter {
                         .count()
                 == seminar.lectures().size();
         isShort = needsSecondVersion(seminar);
+        event = new EventRows(seminar);
+        hasWeekdays = HoursRows.hasWeekdays(seminar);
         hours = isShort ? HoursRows.of(seminar) : List.of();
         ranges = new SlotRanges(seminar, !hours.isEmpty());
         listsSpeakers = isShort
@@ -117,6 +128,21 @@ public final class SeminarTablesWriter {
         List<CostTable> costs = new ArrayList<>(seminar.costs());
         lateStarts.ifPresent(costs::remove);
         sheets.addAll(CostsWriter.sheets(seminar, costs));
+        Stream.of(
+                        writer.sheet(TableKind.BREAKS, writer.event.breaks().stream()),
+                        writer.sheet(TableKind.CHAIRS, writer.event.chairs(writer.ranges).stream()),
+                        writer.sheet(
+                                TableKind.SIMILAR,
+                                seminar.similar().stream()
+                                        .map(pair -> Map.of(
+                                                "lecture",
+                                                Cell.text(pair.lecture()),
+                                                "other",
+                                                Cell.text(pair.other()),
+                                                "strength",
+                                                Cell.count(OptionalInt.of(pair.strength()))))))
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .forEach(sheets::add);
         sheets.add(TableKind.SETTINGS.sheet(
                 writer.settings(lateStarts.flatMap(table -> LateStarts.priceIn(table, seminar)))));
         return sheets;
@@ -124,6 +150,7 @@ public final class SeminarTablesWriter {
 
     private static boolean needsSecondVersion(Seminar seminar) {
         return !seminar.rules().isEmpty()
+                || !seminar.similar().isEmpty()
                 || !seminar.details().isEmpty()
                 || seminar.slots().stream().anyMatch(slot -> slot.day().isPresent())
                 || seminar.rooms().stream()
@@ -147,9 +174,9 @@ public final class SeminarTablesWriter {
                 "id",
                 References.declaration(slot.id()),
                 "start",
-                slot.start().map(Cell::time).orElse(Cell.EMPTY),
+                slot.start().map(this::time).orElse(Cell.EMPTY),
                 "end",
-                slot.end().map(Cell::time).orElse(Cell.EMPTY),
+                slot.end().map(this::time).orElse(Cell.EMPTY),
                 "block",
                 word(slot.block(), blocks),
                 "day",
@@ -158,8 +185,12 @@ public final class SeminarTablesWriter {
                 Cell.count(slot.maxParallel()));
     }
 
+    private Cell time(SlotTime time) {
+        return hasWeekdays ? Cell.typed(time.local().toLocalTime().toString()) : Cell.time(time);
+    }
+
     private Map<String, Cell> room(Room room) {
-        Map<String, Cell> row = named(room.id(), room.name(), room.availability(), room.details());
+        Map<String, Cell> row = named(room.id(), room.name(), room.availability(), room.details(), ranges);
         row.put("capacity", Cell.count(room.capacity()));
         row.put("features", features(room.features()));
         row.put("building", word(room.building(), buildings));
@@ -167,13 +198,27 @@ public final class SeminarTablesWriter {
     }
 
     private Map<String, Cell> lecturer(Lecturer lecturer) {
-        Map<String, Cell> row = named(lecturer.id(), lecturer.name(), lecturer.availability(), lecturer.details());
+        PersonData data = PersonData.of(lecturer);
+        // Hours would be read on the person's own clock.
+        Map<String, Cell> row = named(
+                lecturer.id(),
+                lecturer.name(),
+                lecturer.availability(),
+                EventData.without(lecturer.details()),
+                data.timezone().isPresent() ? new SlotRanges(seminar, false) : ranges);
+        row.put("timezone", text(data.timezone().map(ZoneId::getId)));
+        row.put("email", text(data.email()));
         row.put("max lectures", Cell.count(lecturer.maxLectures()));
         return row;
     }
 
     private Map<String, Cell> lecture(Lecture lecture) {
-        Map<String, Object> details = new LinkedHashMap<>(lecture.details());
+        LectureData data = LectureData.of(lecture);
+        // Where nobody presents a lecture, its authors would be read as its speakers.
+        boolean hasNobody = lecture.lecturers().equals(List.of(Speakers.placeholder(lecture.id())));
+        Map<String, Object> details = new LectureData(
+                        Optional.empty(), hasNobody ? data.authors() : List.of(), List.of(), Optional.empty())
+                .into(lecture.details());
         // Reading puts the abstract first, and the order of details is kept too.
         Optional<String> summary = details.entrySet().stream()
                 .findFirst()
@@ -181,7 +226,11 @@ public final class SeminarTablesWriter {
                         first.getKey().equals("abstract") && first.getValue() instanceof String text && !text.isEmpty())
                 .map(first -> (String) first.getValue());
         summary.ifPresent(text -> details.remove("abstract"));
-        Map<String, Cell> row = common(lecture.availability(), details);
+        Map<String, Cell> row = common(lecture.availability(), details, ranges);
+        row.put("weeks", text(data.weeks().map(Weeks::text)));
+        row.put("authors", hasNobody ? Cell.EMPTY : FilledCells.words(data.authors()));
+        row.put("keywords", FilledCells.words(data.keywords()));
+        row.put("theme", text(data.theme()));
         boolean titleServes = isShort
                 && lecture.title().equals(Optional.of(lecture.id()))
                 && References.declaration(lecture.id()).equals(Cell.text(lecture.id()))
@@ -242,9 +291,7 @@ public final class SeminarTablesWriter {
                 Settings.UNSUITABLE_ROOM,
                 seminar.unsuitableRoom().map(Cell::number).orElse(Cell.text(Settings.FORBID)));
         lateStart.ifPresent(price -> values.put(Settings.LATE_START, Cell.number(price)));
-        if (!seminar.details().isEmpty()) {
-            values.put(Settings.DETAILS, DetailsCell.write(seminar.details()));
-        }
+        values.putAll(event.settings());
         return values.entrySet().stream()
                 .map(setting -> List.of(Cell.text(setting.getKey()), setting.getValue()))
                 .toList();
@@ -252,14 +299,18 @@ public final class SeminarTablesWriter {
 
     /** In version 2, an id that comes without a name stands in the column of names. */
     private Map<String, Cell> named(
-            String id, Optional<String> name, Availability availability, Map<String, Object> details) {
-        Map<String, Cell> row = common(availability, details);
+            String id,
+            Optional<String> name,
+            Availability availability,
+            Map<String, Object> details,
+            SlotRanges times) {
+        Map<String, Cell> row = common(availability, details, times);
         row.put("name", text(name));
         row.put(isShort && name.orElse("").isEmpty() ? "name" : "id", References.declaration(id));
         return row;
     }
 
-    private Map<String, Cell> common(Availability availability, Map<String, Object> details) {
+    private static Map<String, Cell> common(Availability availability, Map<String, Object> details, SlotRanges ranges) {
         Map<String, Cell> row = new HashMap<>();
         availability
                 .available()

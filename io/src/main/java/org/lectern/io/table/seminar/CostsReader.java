@@ -112,8 +112,13 @@ final class CostsReader {
             if (target.axis() != ANY) {
                 cell[target.axis()] = target.position();
             }
-            byAxes.computeIfAbsent(axesOf(cell), unused -> new CostSums(references, cell, row))
-                    .add(cell, cost.get());
+            CostSums sums = byAxes.computeIfAbsent(axesOf(cell), unused -> new CostSums(references, cell, row));
+            int lecture = AXES.indexOf(Axis.LECTURE);
+            // A lecture's meetings follow each other.
+            for (int left = cell[lecture] == ANY ? 1 : references.countMeetings(cell[lecture]); left > 0; left--) {
+                sums.add(cell, cost.get());
+                cell[lecture]++;
+            }
         }
     }
 

@@ -2,6 +2,8 @@ package org.lectern.io.table.seminar;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.lectern.io.event.EventData;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Table;
@@ -15,7 +17,8 @@ public final class DetailsCell {
         return details.isEmpty() ? Cell.EMPTY : Cell.text(JsonObject.value(details));
     }
 
-    static Map<String, Object> read(Table.Row row, String column) {
+    /** The check throws where Lectern's own part of the details is unsound. */
+    static Map<String, Object> read(Table.Row row, String column, Consumer<Map<String, Object>> check) {
         String text = row.text(column).orElse("");
         if (!text.startsWith("{")) {
             if (!text.isEmpty()) {
@@ -26,6 +29,12 @@ public final class DetailsCell {
         Optional<Map<String, Object>> details = JsonTree.objectIn(text);
         if (details.isEmpty()) {
             row.report(column, "the JSON in this cell is damaged or cut off. Undo the last change to it, or clear it.");
+        }
+        try {
+            details.ifPresent(check);
+        } catch (IllegalArgumentException e) {
+            row.report(column, "in \"" + EventData.KEY + "\": " + e.getMessage());
+            return Map.of();
         }
         return details.orElse(Map.of());
     }

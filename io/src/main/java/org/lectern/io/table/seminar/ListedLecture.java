@@ -17,9 +17,12 @@ import org.lectern.io.table.Table;
  *
  * @param rows its row, and any further ones that each add a speaker
  * @param minutes its duration, where it has one
+ * @param meeting which of its meetings this is, from 1
  */
-public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> minutes) {
-    /** Gives each row its id or else its title, and numbers the titles that repeat. A row with neither is reported. */
+public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> minutes, int meeting) {
+    private static final int MOST_MEETINGS = 100;
+
+    /** Gives each row its id or else its title, numbers the titles that repeat, and adds further meetings. A row with neither is reported. */
     public static List<ListedLecture> of(List<List<Table.Row>> groups) {
         Set<String> taken = new HashSet<>();
         groups.forEach(rows -> taken.add(CellText.fold(rows.get(0).glance("id"))));
@@ -47,10 +50,34 @@ public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> m
                 }
             }
             if (id != null) {
-                lectures.add(new ListedLecture(id, rows, Numbers.minutes(row, "minutes")));
+                lectures.add(new ListedLecture(id, rows, Numbers.minutes(row, "minutes"), 1));
             }
         }
-        return lectures;
+        List<ListedLecture> all = new ArrayList<>();
+        for (ListedLecture lecture : lectures) {
+            for (int meeting = 1, meetings = meetings(lecture.row()); meeting <= meetings; meeting++) {
+                String id = lecture.id() + (meeting == 1 ? "" : "-" + meeting);
+                while (meeting > 1 && !taken.add(CellText.fold(id))) {
+                    id += "+";
+                }
+                all.add(new ListedLecture(id, lecture.rows(), lecture.minutes(), meeting));
+            }
+        }
+        return all;
+    }
+
+    private static int meetings(Table.Row row) {
+        String text = CellText.narrow(row.glance("meetings")).replaceFirst("[.,]0+$| ?[x×]$", "");
+        if (text.matches("0+")) {
+            row.note("meetings", "it has no meetings, so it is left out.");
+        }
+        if (text.matches("\\d{1,3}") && Integer.parseInt(text) <= MOST_MEETINGS) {
+            return Integer.parseInt(text);
+        }
+        if (!row.cell("meetings").isEmpty()) {
+            row.report("meetings", InputProblems.quote(text) + " is not a whole number up to " + MOST_MEETINGS + ".");
+        }
+        return 1;
     }
 
     /** Returns the first row. */

@@ -1,5 +1,6 @@
 package org.lectern.io.table.seminar;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +30,7 @@ final class Lists {
     private final References references;
     private final SlotSpans spans;
     private final boolean timesAreFaulty;
+    private final boolean weekly;
     private final Vocabulary features = new Vocabulary();
     private final Set<String> offered = new HashSet<>();
     private final Set<String> doubted = new HashSet<>();
@@ -37,7 +39,8 @@ final class Lists {
     private final Map<List<Object>, List<String>> resolved = new HashMap<>();
     private long items;
 
-    Lists(SeminarTables tables, References references, SlotSpans spans, boolean timesAreFaulty) {
+    Lists(SeminarTables tables, References references, SlotSpans spans, boolean timesAreFaulty, boolean weekly) {
+        this.weekly = weekly;
         this.tables = tables;
         problems = tables.problems;
         this.references = references;
@@ -54,48 +57,69 @@ final class Lists {
         }
     }
 
-    void slots(Table.Row row, String column, Consumer<List<String>> receiver) throws BadInputException {
+    /** Hands on a row's "available" and "unavailable". */
+    void availability(Table.Row row, Optional<ZoneId> own, Consumer<List<String>> free, Consumer<List<String>> away)
+            throws BadInputException {
+        slots(row, "available", own).ifPresent(slots -> deliveries.add(() -> free.accept(slots)));
+        slots(row, "unavailable", own).ifPresent(slots -> deliveries.add(() -> away.accept(slots)));
+    }
+
+    /** Returns the slots that a cell lists, with its times on a person's own clock if they have one. */
+    Optional<List<String>> slots(Table.Row row, String column, Optional<ZoneId> own) throws BadInputException {
         Cell cell = row.cell(column);
         if (cell.isEmpty()) {
-            return;
+            return Optional.empty();
         }
-        List<String> earlier = resolved.get(List.of(column, cell));
+        List<String> earlier = resolved.get(List.of(column, cell, own));
         if (earlier != null) {
             count(row, column, earlier.size());
-            deliveries.add(() -> receiver.accept(earlier));
-            return;
+            return Optional.of(earlier);
         }
-        long mistakes = problems.count();
         List<String> slots = new ArrayList<>();
         boolean rulesOut = column.equals("unavailable");
+        boolean understood = true;
         for (Cell item : ListCell.split(cell, whole -> !spans.find(whole, true).isEmpty() || spans.isTime(whole))) {
-            List<String> found = spans.find(item, rulesOut);
+            String quoted = InputProblems.quote(item.read());
+            if (weekly && SlotSpans.isDate(Cell.text(TypedHours.of(item.read()).days())) && !references.isSlot(item)) {
+                row.note(
+                        column,
+                        quoted + " is not read, as a weekly timetable is the same in every week. Name a weekday.");
+                understood &= rulesOut;
+                continue;
+            }
+            List<String> found = spans.find(item, rulesOut, own);
             count(row, column, found.size());
             slots.addAll(found);
-            if (found.isEmpty() && spans.isTime(item) && (tables.isTalkList || (rulesOut && !SlotSpans.isDate(item)))) {
-                row.note(column, InputProblems.quote(item.read()) + " is outside the seminar's hours.");
+            if (found.isEmpty()
+                    && spans.isTime(item)
+                    && (tables.isTalkList || own.isPresent() || (rulesOut && !SlotSpans.isDate(item)))) {
+                row.note(column, quoted + " is outside the seminar's hours.");
             } else if (found.isEmpty()
                     && !(timesAreFaulty
                             && (SlotSpans.isDate(item)
                                     || TypedHours.of(item.read()).namesTime()))) {
-                row.report(
-                        column,
-                        tables.isTalkList
-                                ? InputProblems.quote(item.read())
-                                        + " is no date, weekday or range of hours. Type it as 2027-07-05, Monday or 09:00-12:00."
-                                : spans.unknown(item, problems));
+                understood = false;
+                String cause = tables.isTalkList ? SlotSpans.noTime(item.read()) : spans.unknown(item, problems);
+                if (row.table().isNamed(column) || spans.isTime(item)) {
+                    row.report(column, cause);
+                } else {
+                    // "Availability" is often a question on a form, which people answer in their own words.
+                    row.note(column, cause + " It is not read.");
+                }
             }
         }
-        if (problems.count() == mistakes) {
-            resolved.put(List.of(column, cell), slots);
+        if (understood) {
+            resolved.put(List.of(column, cell, own), slots);
         }
-        deliveries.add(() -> receiver.accept(slots));
+        return understood || rulesOut ? Optional.of(slots) : Optional.empty();
     }
 
     /** Returns the slot that a cell names by its id or by its start. */
     Optional<String> slot(Table.Row row, String column) {
         Cell cell = row.peek(row.table().column(column));
-        if (cell.isEmpty() || references.find(Axis.SLOT, cell).isPresent() || !SlotSpans.isDate(cell)) {
+        if (cell.isEmpty()
+                || references.find(Axis.SLOT, cell).isPresent()
+                || !(SlotSpans.isDate(cell) || spans.startingAt(cell).isPresent())) {
             return references.one(row, column, Axis.SLOT);
         }
         Optional<String> slot = spans.startingAt(cell);

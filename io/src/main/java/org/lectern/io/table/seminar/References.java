@@ -3,6 +3,7 @@ package org.lectern.io.table.seminar;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,11 @@ import org.lectern.model.Axis;
 public final class References {
     private static final Set<String> TOTALS =
             Set.of("total", "totals", "grandtotal", "summe", "gesamt", "итого", "всего");
+
+    /** The folded ids and titles of the lectures that are left out for their state. */
+    final Set<String> leftOut = new HashSet<>();
+    /** The ids of all meetings of each lecture that has several, by the id of the first. */
+    final Map<String, List<String>> meetings = new HashMap<>();
 
     private final InputProblems problems;
     private final Map<Axis, IdIndex> indexes = new EnumMap<>(Axis.class);
@@ -62,13 +68,28 @@ public final class References {
                         .filter(id -> !id.isEmpty()));
     }
 
+    int countMeetings(int lecture) {
+        return meetings.isEmpty()
+                ? 1
+                : meetings.getOrDefault(index(Axis.LECTURE).ids().get(lecture), List.of(""))
+                        .size();
+    }
+
+    /** Returns whether a cell, or the start of a range in it, is the id of a slot. */
+    boolean isSlot(Cell cell) {
+        return indexes.containsKey(Axis.SLOT)
+                && index(Axis.SLOT).has(cell.read().split("\\.\\.", 2)[0]);
+    }
+
     /** Returns the position of the id in a cell that is not empty, or -1. */
     int position(Table.Row row, int column, Cell cell, Axis axis) {
         int position = index(axis).position(cell);
         if (position < 0) {
             position = find(axis, cell).map(index(axis)::position).orElse(-1);
         }
-        if (position < 0) {
+        if (position < 0 && axis == Axis.LECTURE && leftOut.contains(CellText.fold(cell.read()))) {
+            row.note(column, InputProblems.quote(cell.read()) + " is left out here too.");
+        } else if (position < 0) {
             row.report(column, index(axis).unknown(cell.read(), problems));
         }
         return position;
@@ -86,7 +107,8 @@ public final class References {
         for (Cell item : ListCell.split(cell, whole -> find(axis, whole).isPresent() || isSlipOf(whole, index))) {
             int position = position(row, row.table().column(column), item, axis);
             if (position >= 0) {
-                ids.add(index.ids().get(position));
+                String id = index.ids().get(position);
+                ids.addAll(axis == Axis.LECTURE ? meetings.getOrDefault(id, List.of(id)) : List.of(id));
             }
         }
         return ids;

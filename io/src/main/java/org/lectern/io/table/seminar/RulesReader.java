@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
@@ -15,6 +19,7 @@ import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.ListCell;
 import org.lectern.io.table.Table;
+import org.lectern.io.table.time.GridEdges;
 import org.lectern.io.table.typed.Durations;
 import org.lectern.model.Apart;
 import org.lectern.model.Axis;
@@ -30,13 +35,21 @@ import org.lectern.text.Nearest;
 public final class RulesReader {
     public static final String APART = "apart";
     public static final String BEFORE = "before";
+    private static final Pattern OR_NONE = Pattern.compile("(?i),? ?\\bor ?none$");
+    private static final Pattern AMOUNT = Pattern.compile(
+            "(?i)(?:^| )(?:within )?(\\d[\\d.,:]*(?: ?(?:h\\d+|hours?|h|minutes?|mins?)\\b)?)(?: lectures?)?(?: |$)");
     private static final List<String> GENERAL_COLUMNS = List.of("each", "where", "of", "count", "minutes", "name");
 
     /** A row's rule whose attributes and values are still as typed. */
     private record TypedRule(Table.Row row, Rule rule, List<String> each, Map<String, List<Cell>> where) {}
 
-    /** The cell "rule": a kind, and what follows it, as in "same room". */
-    private record KindAndRest(Rule.Kind kind, String rest) {}
+    /** The cell "rule": a kind, and the keys that follow it, as in "same room" or "at least 2 or none". */
+    private record KindAndKeys(Rule.Kind kind, Map<String, String> keys, boolean orNone) {
+        /** Returns a key as typed, in this cell or else in its own column. */
+        String typed(Table.Row row, String key) {
+            return keys.getOrDefault(key, row.glance(key));
+        }
+    }
 
     private final SeminarTables tables;
     private final References references;
@@ -67,26 +80,31 @@ public final class RulesReader {
     static List<String> attributesIn(Table.Row row) {
         List<String> names = new ArrayList<>(each(row.peek(row.table().column("each"))));
         names.addAll(where(row.peek(row.table().column("where"))).keySet());
-        names.add(row.glance("of"));
-        kindOf(row.glance("rule")).ifPresent(found -> names.add(found.rest()));
+        names.add(
+                kindOf(row.glance("rule")).map(found -> found.typed(row, "of")).orElse(row.glance("of")));
         names.removeIf(String::isEmpty);
         return names;
     }
 
-    /** Returns the minutes that a row keeps between lectures, as typed. Nothing is reported. */
-    static String minutesIn(Table.Row row) {
-        return kindOf(row.glance("rule"))
-                .filter(found ->
-                        found.kind().takes("minutes") && row.glance("minutes").isEmpty())
-                .map(KindAndRest::rest)
-                .orElse(row.glance("minutes"));
+    /** Shows the grid a row's hours, and the minutes that it keeps free. Nothing is reported. */
+    static void showGrid(Table.Row row, GridEdges edges, List<Integer> lengths) {
+        kindOf(row.glance("rule"))
+                .filter(found -> found.kind().needs("minutes"))
+                .flatMap(found -> Durations.minutes(found.typed(row, "minutes")))
+                .ifPresent(lengths::add);
+        where(row.peek(row.table().column("where"))).forEach((attribute, values) -> {
+            for (Cell value : CellText.foldName(attribute).matches("slot|start") ? values : List.<Cell>of()) {
+                edges.times(value, true, Optional.empty());
+                edges.times(value, false, Optional.empty());
+            }
+        });
     }
 
     void read(Table.Row row, Lists lists) throws BadInputException {
         String text = row.required("rule", "Type one of: " + kinds() + ".")
                 .map(Cell::read)
                 .orElse("");
-        KindAndRest found = kindOf(text).orElse(null);
+        KindAndKeys found = kindOf(text).orElse(null);
         Optional<BigDecimal> penalty = numbers.cost(row, row.table().column("penalty"));
         boolean isChain = CellText.foldName(text).equals(BEFORE) && (penalty.isEmpty() || tables.version == 1);
         if (found == null) {
@@ -163,35 +181,52 @@ public final class RulesReader {
         }
     }
 
-    private Rule withKeys(Table.Row row, KindAndRest found) {
-        Rule rule = Rule.ofKind(found.kind());
-        String rest = found.rest();
-        String key = rest.isEmpty()
-                ? ""
-                : found.kind().takes("minutes") && Durations.minutes(rest).isPresent()
-                        ? "minutes"
-                        : rest.matches("\\d{1,9}") ? "count" : "of";
-        if (!key.isEmpty()
-                && !row.glance(key).isEmpty()
-                && !CellText.foldName(row.glance(key)).equals(CellText.foldName(rest))) {
-            row.report(key, "the cell \"rule\" already says " + InputProblems.quote(rest) + ". Clear one of the two.");
-        }
-        rule = (key.equals("of") ? Optional.of(rest) : row.text("of"))
-                .map(rule::of)
-                .orElse(rule);
-        rule = (key.equals("count") ? Optional.of(Integer.valueOf(rest)) : numbers.count(row, "count"))
+    private Rule withKeys(Table.Row row, KindAndKeys found) {
+        found.keys().forEach((key, text) -> {
+            boolean agrees = CellText.foldName(row.glance(key)).equals(CellText.foldName(text))
+                    || (key.equals("minutes") && Durations.minutes(text).equals(Durations.minutes(row.glance(key))));
+            if (!row.glance(key).isEmpty() && !agrees) {
+                row.report(
+                        key, "the cell \"rule\" already says " + InputProblems.quote(text) + ". Clear one of the two.");
+            }
+        });
+        Function<String, Optional<String>> inCell =
+                key -> Optional.ofNullable(found.keys().get(key));
+        Rule rule = found.orNone() ? Rule.ofKind(found.kind()).orNone() : Rule.ofKind(found.kind());
+        rule = inCell.apply("of").or(() -> row.text("of")).map(rule::of).orElse(rule);
+        rule = inCell.apply("count")
+                .map(Integer::valueOf)
+                .or(() -> numbers.count(row, "count"))
                 .map(rule::count)
                 .orElse(rule);
-        rule = (key.equals("minutes") ? Durations.minutes(rest) : Numbers.minutes(row, "minutes"))
+        rule = inCell.apply("minutes")
+                .flatMap(Durations::minutes)
+                .or(() -> Numbers.minutes(row, "minutes"))
                 .map(rule::minutes)
                 .orElse(rule);
         return row.text("name").map(rule::named).orElse(rule);
     }
 
+    /** Reads a row of the table "similar". */
+    void readSimilar(Table.Row row) {
+        List<String> pair = Stream.of("lecture", "other")
+                .filter(column -> row.required(column, "Name two lectures, or clear the row.")
+                        .isPresent())
+                .flatMap(column -> references.one(row, column, Axis.LECTURE).stream())
+                .toList();
+        int strength = numbers.count(row, "strength").orElse(1);
+        if (pair.size() == 2) {
+            additions.add(Part.SIMILAR, row, seminar -> seminar.similar(pair.get(0), pair.get(1), strength));
+        }
+    }
+
     private void readChain(Table.Row row, Cell cell) throws BadInputException {
         long mistakes = tables.problems.count();
         List<String> chain = references.list(row, "lectures", cell, Axis.LECTURE);
-        if (chain.size() < 2 && tables.problems.count() == mistakes) {
+        if (chain.size() < 2
+                && tables.problems.count() == mistakes
+                && ListCell.split(cell, whole -> false).stream()
+                        .noneMatch(item -> references.leftOut.contains(CellText.fold(item.read())))) {
             row.report(
                     "lectures",
                     InputProblems.quote(cell.read())
@@ -225,17 +260,42 @@ public final class RulesReader {
                 .anyMatch(column -> !row.peek(row.table().column(column)).isEmpty());
     }
 
-    private static Optional<KindAndRest> kindOf(String text) {
+    private static Optional<KindAndKeys> kindOf(String typed) {
+        String text = OR_NONE.matcher(typed).replaceFirst("");
         for (Rule.Kind kind : Rule.Kind.values()) {
-            if (CellText.foldName(text).equals(CellText.foldName(kind.word()))) {
-                return Optional.of(new KindAndRest(kind, ""));
-            }
+            boolean isBare = CellText.foldName(text).equals(CellText.foldName(kind.word()));
             int length = kind.word().length();
-            if (text.regionMatches(true, 0, kind.word() + " ", 0, length + 1)) {
-                return Optional.of(new KindAndRest(kind, text.substring(length).strip()));
+            if (isBare || text.regionMatches(true, 0, kind.word() + " ", 0, length + 1)) {
+                return Optional.of(new KindAndKeys(
+                        kind, keysIn(isBare ? "" : text.substring(length).strip(), kind), !text.equals(typed)));
             }
         }
         return Optional.empty();
+    }
+
+    /** A bare number is a count where the kind takes one. After "same" and "spread", one may be part of a tag's name. */
+    private static Map<String, String> keysIn(String text, Rule.Kind kind) {
+        Map<String, String> keys = new TreeMap<>();
+        Matcher found = AMOUNT.matcher(text);
+        boolean isAmount = Durations.minutes(text).isPresent() || text.matches("\\d{1,9}");
+        boolean hasAmount = !isAmount
+                && kind != Rule.Kind.SAME
+                && kind != Rule.Kind.SPREAD
+                && found.find()
+                && Durations.minutes(found.group(1)).isPresent();
+        String amount = isAmount ? text : hasAmount ? found.group(1) : "";
+        if (!amount.isEmpty()) {
+            keys.put(
+                    amount.matches("\\d{1,9}") && (kind.takes("count") || !kind.takes("minutes") || amount.length() > 5)
+                            ? "count"
+                            : "minutes",
+                    amount);
+        }
+        String of = isAmount ? "" : hasAmount ? found.replaceFirst(" ").strip() : text;
+        if (!of.isEmpty()) {
+            keys.put("of", kind == Rule.Kind.SPACED ? of.replaceFirst("(?i)(day|slot)s( apart)?", "$1") : of);
+        }
+        return keys;
     }
 
     private static List<String> each(Cell cell) {

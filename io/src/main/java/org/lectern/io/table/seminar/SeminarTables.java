@@ -2,6 +2,7 @@ package org.lectern.io.table.seminar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.source.InputProblems;
+import org.lectern.io.table.Account;
+import org.lectern.io.table.ColumnMapping;
 import org.lectern.io.table.Grid;
 import org.lectern.io.table.Layout;
 import org.lectern.io.table.Table;
@@ -29,17 +32,27 @@ public final class SeminarTables {
     }
 
     public final InputProblems problems = new InputProblems();
+    public final Account account = new Account();
+    /** Times besides those of the options at which a slot must start. */
+    public final List<String> starts = new ArrayList<>();
+
     final Path path;
     final ReadOptions options;
     int version = 2;
     boolean isTalkList;
+    /** Whether the table of lecturers may leave some people out. */
+    boolean listsSomePeople;
+
     private final Map<TableKind, List<Grid>> grids = new EnumMap<>(TableKind.class);
     private final Map<TableKind, List<Table>> tables = new EnumMap<>(TableKind.class);
+    private final ColumnMapping mapping;
     private int noteCount;
 
     private SeminarTables(Path path, ReadOptions options) {
         this.path = path;
         this.options = options;
+        mapping = new ColumnMapping(options.columns());
+        starts.addAll(options.starts());
     }
 
     /** Finds the tables among the sheets or files of these names. The noun and the extension are for messages. */
@@ -48,14 +61,17 @@ public final class SeminarTables {
             throws BadInputException {
         SeminarTables found = new SeminarTables(path, options);
         TableNames chosen = new TableNames(names);
-        chosen.check(path, noun, extension, found.problems, found::note);
+        chosen.check(path, noun, extension, found.problems, found.account);
         boolean misnamed = !found.problems.isEmpty();
         for (TableKind kind : TableKind.values()) {
             Set<String> taken = new HashSet<>();
             for (int index : chosen.of(kind)) {
                 Grid grid = source.read(index, kind.layout(2));
-                String named = noun + " " + InputProblems.quote(names.get(index) + extension);
-                if (found.take(kind, grid, named, chosen.isPlain(index))
+                grid.mapping = found.mapping;
+                found.listsSomePeople |= kind == TableKind.LECTURERS && chosen.namesTeachers(index);
+                String quoted = InputProblems.quote(names.get(index) + extension);
+                String named = noun + " " + quoted;
+                if (found.take(kind, grid, noun, quoted, chosen.isPlain(index))
                         && !chosen.isPlain(index)
                         && !taken.add(chosen.tableOf(index))) {
                     found.problems.add(
@@ -67,7 +83,7 @@ public final class SeminarTables {
                 }
             }
         }
-        found.version = TablesVersion.of(found::grid);
+        found.version = found.listsSomePeople ? 2 : TablesVersion.of(found::grid, options);
         List<String> missing = Stream.of(TableKind.values())
                 .filter(kind -> kind.isRequired(2) && !chosen.has(kind))
                 .map(kind -> "\"" + kind.word() + extension + "\"")
@@ -82,8 +98,10 @@ public final class SeminarTables {
         }
         found.findHeaders();
         if (found.version == 1) {
-            TablesVersion.noteUnread(path, found::table, options.notes());
+            TablesVersion.noteUnread(path, found::table, found::grid, options.notes());
         }
+        found.mapping.check(
+                path, found.tables.values().stream().flatMap(List::stream).toList(), found.problems);
         return found;
     }
 
@@ -91,8 +109,32 @@ public final class SeminarTables {
     public static SeminarTables ofTalks(Grid talks, Layout layout, ReadOptions options) throws BadInputException {
         SeminarTables found = new SeminarTables(talks.file, options);
         found.isTalkList = true;
+        talks.mapping = found.mapping;
         found.add(TableKind.LECTURES, talks, layout);
+        found.mapping.check(
+                talks.file,
+                found.table(TableKind.LECTURES)
+                        .map(List::of)
+                        .orElseGet(() -> Table.preview(talks, layout).stream()
+                                .limit(1)
+                                .map(Table.Row::table)
+                                .toList()),
+                found.problems);
         return found;
+    }
+
+    /** Returns the table of chairs alone, which comes in a file of its own. */
+    static SeminarTables ofChairs(Grid chairs, ReadOptions options) throws BadInputException {
+        SeminarTables found = new SeminarTables(chairs.file, options);
+        found.isTalkList = true;
+        found.add(TableKind.CHAIRS, chairs, TableKind.CHAIRS.layout(2));
+        return found;
+    }
+
+    /** Tells what was read and what was not. Call it once the columns are settled. */
+    public void giveAccount() {
+        tables.forEach((kind, all) -> all.forEach(table -> account.table(isTalkList ? "" : kind.word(), table)));
+        account.tell(path, options);
     }
 
     /** Adds a table, unless the grid is empty. */
@@ -125,17 +167,22 @@ public final class SeminarTables {
     }
 
     /** "Catering - costs" has the name of a table, but hardly its columns. Returns whether the grid is read. */
-    private boolean take(TableKind kind, Grid grid, String named, boolean isPlain) {
+    private boolean take(TableKind kind, Grid grid, String noun, String name, boolean isPlain) {
+        Layout layout = kind.layout(2);
+        boolean fits = kind == TableKind.BREAKS
+                ? !Collections.disjoint(Table.columnsOf(grid, layout).keySet(), List.of("hours", "start"))
+                : Table.fits(grid, layout) && (isPlain || Table.countColumns(grid, layout) > 1);
         if (grid.isEmpty() && !kind.isRequired(2)) {
-            note(path + ": the " + named + " is empty, without even a header.");
-        } else if (!isPlain
-                && !kind.isList()
-                && !(Table.fits(grid, kind.layout(2)) && Table.countColumns(grid, kind.layout(2)) > 1)) {
-            note(path + ": the " + named + " is not read, as it lacks the columns of " + kind.word() + ".");
+            note(path + ": the " + noun + " " + name + " is empty, without even a header.");
+        } else if (!fits && (kind.isRecent() || (!isPlain && !kind.isList()))) {
+            account.unread(
+                    noun,
+                    List.of(name + " (it lacks the columns of " + kind.word() + ": " + String.join(", ", layout.names())
+                            + ")"));
         } else {
             grids.computeIfAbsent(kind, unused -> new ArrayList<>()).add(grid);
             if (!isPlain) {
-                note(path + ": the " + named + " is read as the table of " + kind.word() + ".");
+                note(path + ": the " + noun + " " + name + " is read as the table of " + kind.word() + ".");
             }
             return true;
         }
@@ -143,10 +190,10 @@ public final class SeminarTables {
     }
 
     private void findHeaders() throws BadInputException {
-        Predicate<String> isTag = version == 1 ? heading -> false : TagColumns.headings(grid(TableKind.RULES));
+        Predicate<String> isTag = version == 1 ? heading -> false : TagColumns.headings(this::grid);
         for (Map.Entry<TableKind, List<Grid>> entry : grids.entrySet()) {
             Layout layout = entry.getKey().layout(version);
-            for (Grid grid : entry.getValue()) {
+            for (Grid grid : version == 1 && entry.getKey().isRecent() ? List.<Grid>of() : entry.getValue()) {
                 add(entry.getKey(), grid, entry.getKey() == TableKind.LECTURES ? layout.withOpen(isTag) : layout);
             }
         }

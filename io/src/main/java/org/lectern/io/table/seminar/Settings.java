@@ -10,6 +10,7 @@ import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.Zones;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
+import org.lectern.io.table.ListCell;
 import org.lectern.io.table.Table;
 import org.lectern.model.Seminar;
 
@@ -25,8 +26,22 @@ public final class Settings {
     public static final String VERSION = "version";
     public static final String DETAILS = "details";
 
-    static final List<String> ALL =
-            List.of(VERSION, NAME, TIMEZONE, MAX_PARALLEL, UNSUITABLE_ROOM, LATE_START, DETAILS);
+    public static final String SHOW = "show";
+    public static final String TERM = "term";
+    public static final String HOLIDAYS = "holidays";
+    public static final String LANGUAGE = "language";
+    static final List<String> ALL = List.of(
+            VERSION,
+            NAME,
+            TIMEZONE,
+            MAX_PARALLEL,
+            UNSUITABLE_ROOM,
+            LATE_START,
+            SHOW,
+            TERM,
+            HOLIDAYS,
+            LANGUAGE,
+            DETAILS);
 
     private final Map<String, Table.Row> rows = new HashMap<>();
     private Optional<ZoneId> zone = Optional.empty();
@@ -52,9 +67,18 @@ public final class Settings {
     }
 
     static boolean needsSecondVersion(Table.Row row) {
-        return Stream.of(LATE_START, DETAILS)
+        return Stream.of(LATE_START, SHOW, TERM, HOLIDAYS, LANGUAGE, DETAILS)
                 .map(CellText::foldName)
                 .anyMatch(CellText.foldName(row.glance("setting"))::equals);
+    }
+
+    /** Returns the tags that a row has published, as typed. */
+    static List<String> shownIn(Table.Row row) {
+        return CellText.foldName(row.glance("setting")).equals(SHOW)
+                ? ListCell.split(row.peek(row.table().column("value")), whole -> false).stream()
+                        .map(Cell::read)
+                        .toList()
+                : List.of();
     }
 
     /** Returns the row of a setting, whose name may be spelled as in JSON. */
@@ -74,7 +98,7 @@ public final class Settings {
                         .ifPresent(version -> row.report(
                                 "value",
                                 "no version " + InputProblems.quote(version) + ". This Lectern reads 1 and 2.")));
-        row(DETAILS).ifPresent(row -> seminar.details(DetailsCell.read(row, "value")));
+
         row(NAME).flatMap(row -> row.text("value")).ifPresent(seminar::name);
         row(TIMEZONE)
                 .ifPresent(row -> row.text("value").ifPresent(name -> {

@@ -5,22 +5,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lectern.io.Limits;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Layout;
 import org.lectern.io.table.Sheet;
+import org.lectern.io.table.typed.ColumnValues;
 
 /** The tables of a seminar. */
 public enum TableKind {
     SLOTS("slot hours times timeslots zeiten слоты часы"),
     ROOMS("room räume raeume залы аудитории"),
-    LECTURERS("lecturer speakers referenten dozenten vortragende докладчики лекторы"),
+    LECTURERS("lecturer speakers referenten dozenten vortragende докладчики лекторы " + TableKind.TEACHERS),
     LECTURES("lecture talks sessions vorträge vortraege доклады лекции"),
     RULES("rule constraints wishes regeln правила"),
     COSTS("cost preferences kosten стоимость штрафы"),
-    SETTINGS("setting einstellungen настройки");
+    SETTINGS("setting einstellungen настройки"),
+    BREAKS("break pausen перерывы"),
+    CHAIRS("chair"),
+    SIMILAR("similarities");
+
+    /** Names that always mean the table of lecturers, where no other does. */
+    static final String TEACHERS =
+            "teachers trainers instructors teacher trainer instructor lehrer lehrkräfte преподаватели тренеры";
 
     private final String otherNames;
 
@@ -49,6 +58,11 @@ public enum TableKind {
         return compareTo(RULES) < 0;
     }
 
+    /** Returns whether a file of an earlier release may have a sheet of this name for its own notes. */
+    boolean isRecent() {
+        return compareTo(SETTINGS) > 0;
+    }
+
     boolean isRequired(int version) {
         return isList() && (version == 1 || this != LECTURERS);
     }
@@ -68,13 +82,20 @@ public enum TableKind {
         Map<Boolean, List<String>> names = fields.stream()
                 .collect(Collectors.partitioningBy(
                         field -> field.isRequired(version), Collectors.mapping(Field::name, Collectors.toList())));
+        Set<String> recent =
+                fields.stream().filter(Field::isRecent).map(Field::name).collect(Collectors.toSet());
         return new Layout(
                 names.getOrDefault(true, List.of()),
                 names.getOrDefault(false, List.of()),
                 heading -> this == LECTURES && version > 1 && TagColumns.isMarked(heading),
                 Limits.ENTITIES,
-                version == 1 ? Map.of() : Spellings.of(this),
-                false);
+                version == 1 ? Map.of() : Spellings.of(word()),
+                false,
+                recent::contains,
+                // Here a slot's id may be any word, so values say nothing of a column of times.
+                (column, hasItsOwnName, text) -> column.endsWith("available")
+                        || (hasItsOwnName && !recent.contains(column) && !column.equals("audience"))
+                        || ColumnValues.fits(column, text));
     }
 
     /** Returns a sheet whose rows have a cell for each column of the first version. */

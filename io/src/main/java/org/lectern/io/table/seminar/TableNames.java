@@ -2,6 +2,7 @@ package org.lectern.io.table.seminar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
+import org.lectern.io.table.Account;
 import org.lectern.io.table.CellText;
 import org.lectern.text.Nearest;
 
@@ -62,14 +63,21 @@ public final class TableNames {
     }
 
     boolean isPlain(int index) {
-        return TableKind.named(names.get(index)).isPresent();
+        return TableKind.named(names.get(index)).isPresent()
+                || List.of(TableKind.TEACHERS.split(" ")).contains(CellText.foldName(names.get(index)));
+    }
+
+    boolean namesTeachers(int index) {
+        return !Collections.disjoint(
+                List.of(undecorated(names.get(index)).split("\\P{L}+")), List.of(TableKind.TEACHERS.split(" ")));
     }
 
     /** Tells of names that are given twice, mistyped or passed over. The noun and the extension are for the messages. */
-    void check(Path path, String noun, String extension, InputProblems problems, Consumer<String> notes) {
+    void check(Path path, String noun, String extension, InputProblems problems, Account account) {
+        List<String> unread = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         List<String> absent = new ArrayList<>(Stream.of(TableKind.values())
-                .filter(kind -> !has(kind))
+                .filter(kind -> !has(kind) && !kind.isRecent())
                 .map(TableKind::word)
                 .toList());
         for (int n = 0; n < names.size(); n++) {
@@ -96,14 +104,14 @@ public final class TableNames {
                         named,
                         "this and another could both be the table of " + kind.word() + ". Name the right one \""
                                 + kind.word() + extension + "\".");
-            } else if (kind != null) {
-                notes.accept(path + ": the " + named + " is not read. "
-                        + (has(kind)
-                                ? "The " + kind.word() + " are those in "
-                                        + InputProblems.quote(names.get(of(kind).get(0)) + extension) + "."
-                                : "If it holds " + kind.word() + ", name it \"" + kind.word() + extension + "\"."));
+            } else if (kind != null && !has(kind)) {
+                unread.add(InputProblems.quote(names.get(n) + extension) + " (if it holds " + kind.word()
+                        + ", name it \"" + kind.word() + extension + "\")");
+            } else if (!folded.equals("help")) {
+                unread.add(InputProblems.quote(names.get(n) + extension));
             }
         }
+        account.unread(noun, unread);
     }
 
     /** A list that no seminar can lack takes any name that resembles its own. "Old rules" may well be meant to rest. */
@@ -116,9 +124,16 @@ public final class TableNames {
                 .toList();
         List<Integer> likely = alike.stream()
                 .filter(n -> TableKind.named(undecorated(names.get(n))).isPresent()
-                        || decorations.contains(decoration(names.get(n), kind)))
+                        || decorations.contains(decoration(names.get(n), kind))
+                        || (kind.isRecent() && kind.isCalled(undecorated(names.get(n)))))
                 .toList();
+        if (alike.stream().anyMatch(n -> !namesTeachers(n))) {
+            alike = alike.stream().filter(n -> !namesTeachers(n)).toList();
+        }
         List<Integer> found = likely.isEmpty() && kind.isList() ? alike : likely;
+        if (found.size() > 1 && namesTeachers(found.get(0))) {
+            found = found.stream().filter(this::isPlain).limit(1).toList();
+        }
         if (found.size() > 1 && kind.isList()) {
             contested.add(kind);
         } else {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lectern.io.ReadOptions;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
@@ -23,7 +24,7 @@ import org.lectern.text.Words;
 final class TablesVersion {
     private TablesVersion() {}
 
-    static int of(Function<TableKind, Optional<Grid>> grids) {
+    static int of(Function<TableKind, Optional<Grid>> grids, ReadOptions options) {
         for (Table.Row row : preview(grids, TableKind.SETTINGS)) {
             if (CellText.foldName(row.glance("setting")).equals(Settings.VERSION)
                     && !row.glance("value").isEmpty()) {
@@ -40,6 +41,7 @@ final class TablesVersion {
                 .orElse(true);
         return listsFit
                         && rulesFit
+                        && options.columns().stream().allMatch(entry -> entry.endsWith("="))
                         && preview(grids, TableKind.RULES).stream().noneMatch(RulesReader::needsSecondVersion)
                         && preview(grids, TableKind.SETTINGS).stream().noneMatch(Settings::needsSecondVersion)
                         && preview(grids, TableKind.SLOTS).stream().noneMatch(SlotsReader::needsSecondVersion)
@@ -48,15 +50,22 @@ final class TablesVersion {
     }
 
     /** Says how to switch on the filled columns that version 2 would read. */
-    static void noteUnread(Path path, Function<TableKind, Optional<Table>> tables, Consumer<String> notes) {
+    static void noteUnread(
+            Path path,
+            Function<TableKind, Optional<Table>> tables,
+            Function<TableKind, Optional<Grid>> grids,
+            Consumer<String> notes) {
         List<String> unread = new ArrayList<>();
         for (TableKind kind : TableKind.values()) {
+            if (kind.isRecent() && grids.apply(kind).isPresent()) {
+                unread.add("the table " + kind.word());
+            }
             Set<String> newer = new HashSet<>();
             for (Field field : Field.of(kind, 2)) {
                 if (field.since() > 1) {
-                    newer.add(field.name());
+                    newer.add(CellText.foldName(field.name()));
                     if (kind == TableKind.LECTURES) {
-                        Spellings.of(kind)
+                        Spellings.of(kind.word())
                                 .getOrDefault(field.name(), List.of())
                                 .forEach(other -> newer.add(CellText.foldName(other)));
                     }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
@@ -20,6 +23,7 @@ import org.lectern.model.Lecture;
 /** The columns of lectures that hold tags: those that a rule names, and those headed as in {@code tag: course}. */
 public final class TagColumns {
     private static final String MARK = "tag:";
+    private static final Pattern TEACHER = Pattern.compile("(teacher|trainer|instructor)s?");
     private static final Map<String, String> ATTRIBUTES = Map.ofEntries(
             Map.entry("lecturer", "lecturer"),
             Map.entry("lecturers", "lecturer"),
@@ -37,10 +41,10 @@ public final class TagColumns {
     private final Map<String, Vocabulary> values = new HashMap<>();
 
     /** Finds the tags of a table. One that a rule names may also be a column that Lectern knows, such as "needs". */
-    TagColumns(Table lectures, List<Table.Row> rules) {
-        Map<String, String> named = namedBy(rules);
+    TagColumns(Table lectures, List<Table.Row> rules, List<Table.Row> settings) {
+        Map<String, String> named = namedBy(rules, settings);
         for (int column : lectures.openColumns()) {
-            String heading = CellText.tidy(lectures.header().peek(column).typed());
+            String heading = lectures.meant(column);
             String name = isMarked(heading)
                     ? CellText.read(heading.substring(MARK.length()))
                     : named.get(CellText.foldName(heading));
@@ -57,16 +61,32 @@ public final class TagColumns {
         }
     }
 
-    static boolean isMarked(String heading) {
+    public static boolean isMarked(String heading) {
         return heading.length() > MARK.length() && heading.regionMatches(true, 0, MARK, 0, MARK.length());
     }
 
-    /** Returns which headings are those of tags, given the grid of rules. */
-    static Predicate<String> headings(Optional<Grid> rules) {
-        Set<String> named = new HashSet<>(namedBy(rules.map(grid -> Table.preview(grid, TableKind.RULES.layout(2)))
-                        .orElse(List.of()))
+    /** Returns which headings are those of tags. "Teacher" is one only beside another column of people. */
+    static Predicate<String> headings(Function<TableKind, Optional<Grid>> grids) {
+        Function<TableKind, List<Table.Row>> rows = kind -> grids.apply(kind)
+                .map(grid -> Table.preview(grid, kind.layout(2)))
+                .orElse(List.of());
+        Set<String> named = new HashSet<>(namedBy(rows.apply(TableKind.RULES), rows.apply(TableKind.SETTINGS))
                 .keySet());
-        Field.of(TableKind.LECTURES, 2).forEach(field -> named.remove(CellText.foldName(field.name())));
+        rows.apply(TableKind.LECTURES).stream()
+                .findFirst()
+                .map(Table.Row::table)
+                .ifPresent(lectures -> {
+                    for (Field field : Field.of(TableKind.LECTURES, 2)) {
+                        if (!field.isRecent() || lectures.column(field.name()) >= 0) {
+                            named.remove(CellText.foldName(field.name()));
+                        }
+                    }
+                    if (lectures.column("speakers") < 0 && lectures.column("lecturers") >= 0) {
+                        named.removeIf(name -> TEACHER.matcher(name).matches()
+                                && TEACHER.matcher(CellText.foldName(lectures.heading(lectures.column("lecturers"))))
+                                        .matches());
+                    }
+                });
         return heading -> isMarked(heading) || named.contains(CellText.foldName(heading));
     }
 
@@ -75,6 +95,7 @@ public final class TagColumns {
         boolean plain = namedByRule
                 && tag.matches("\\p{Ll}+")
                 && !ATTRIBUTES.containsKey(tag)
+                && !TEACHER.matcher(tag).matches()
                 && Field.of(TableKind.LECTURES, 2).stream()
                         .noneMatch(field -> CellText.foldName(field.name()).equals(tag))
                 && all.stream().map(CellText::foldName).filter(tag::equals).count() == 1;
@@ -89,7 +110,10 @@ public final class TagColumns {
                 : known.stream()
                         .filter(name -> CellText.foldName(name).equals(folded))
                         .findFirst()
-                        .orElse(ATTRIBUTES.getOrDefault(folded, word));
+                        .orElse(
+                                TEACHER.matcher(folded).matches()
+                                        ? "lecturer"
+                                        : ATTRIBUTES.getOrDefault(folded, folded.equals("similar") ? folded : word));
     }
 
     /** Gives a lecture the tags of its row, and returns how many values those have. */
@@ -109,10 +133,12 @@ public final class TagColumns {
         return count;
     }
 
-    private static Map<String, String> namedBy(List<Table.Row> rules) {
+    private static Map<String, String> namedBy(List<Table.Row> rules, List<Table.Row> settings) {
         Map<String, String> named = new LinkedHashMap<>();
-        rules.stream()
-                .flatMap(row -> RulesReader.attributesIn(row).stream())
+        Stream.concat(
+                        rules.stream().map(RulesReader::attributesIn),
+                        settings.stream().map(Settings::shownIn))
+                .flatMap(List::stream)
                 .forEach(name -> named.putIfAbsent(CellText.foldName(name), name));
         named.keySet().removeAll(ATTRIBUTES.keySet());
         return named;

@@ -3,36 +3,33 @@ package org.lectern.io.table.time;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lectern.io.Limits;
 import org.lectern.model.SlotTime;
-import org.lectern.numeric.Divisors;
 
 /** Cuts a stretch of time into slots. Slots that nobody named are called by their starts, and their block by its hours. */
 public final class SlotCutter {
-    /** The step that is chosen where the minutes that occur have no coarser one in common, and the day is long. */
-    private static final int USUAL_STEP = 5;
-
-    private static final int MOST_FINE_SLOTS = 600;
 
     private SlotCutter() {}
 
-    /** Returns the longest step, in minutes, on which lectures and breaks of these lengths follow each other without a gap. */
-    public static int step(IntStream minutes, long minutesInAll) {
-        int step = (int) minutes.asLongStream().reduce(0, Divisors::gcd);
-        return step == 0 || (step < USUAL_STEP && minutesInAll / step > MOST_FINE_SLOTS) ? USUAL_STEP : step;
+    /** Returns the id of an unnamed slot. A weekly timetable shows no dates. */
+    public static String idOf(SlotTime start, boolean weekly) {
+        return weekly ? dayOf(start).substring(0, 3) + " " + start.local().toLocalTime() : start.toString();
     }
 
-    /** Returns the id of an unnamed slot. */
-    public static String idOf(SlotTime start) {
-        return start.toString();
+    /** Returns the name of a slot's day in a weekly timetable. */
+    public static String dayOf(SlotTime start) {
+        return start.local().getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
     }
 
-    public static String blockOf(SlotTime start, SlotTime end) {
-        return start.local().toLocalDate() + " " + start.local().toLocalTime() + "-"
+    public static String blockOf(SlotTime start, SlotTime end, boolean weekly) {
+        return (weekly
+                        ? idOf(start, true)
+                        : start.local().toLocalDate() + " " + start.local().toLocalTime()) + "-"
                 + end.local().toLocalTime();
     }
 

@@ -1,6 +1,7 @@
 package org.lectern.io.table.time;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.lectern.io.ReadOptions.DateOrder;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.IdIndex;
+import org.lectern.io.table.typed.TypedHours;
 import org.lectern.io.table.typed.TypedTime;
 import org.lectern.model.Slot;
 
@@ -50,8 +52,21 @@ public final class SlotSpans {
                 : range(item)
                         .filter(ends -> ends.first() <= ends.last())
                         .map(ends -> slots.ids().subList(ends.first(), ends.last() + 1))
-                        .or(() -> windows.find(item.read(), touching))
+                        .or(() -> windows.find(item.read(), touching, Optional.empty()))
                         .orElse(List.of());
+    }
+
+    /** Like {@link #find(Cell, boolean)}, with days and hours on a person's own clock. The id of a slot means that slot. */
+    public List<String> find(Cell item, boolean touching, Optional<ZoneId> own) {
+        return own.filter(unused ->
+                        !slots.has(item.read()) && !slots.has(item.read().split("\\.\\.", 2)[0]))
+                .flatMap(unused -> windows.find(item.read(), touching, own))
+                .orElseGet(() -> find(item, touching));
+    }
+
+    /** Returns the slots that run during some of this time. */
+    public List<String> during(LocalDateTime start, LocalDateTime end) {
+        return windows.find(start + "/" + end, true, Optional.empty()).orElse(List.of());
     }
 
     /** Returns the slot that starts at the date and time in a cell. */
@@ -61,7 +76,8 @@ public final class SlotSpans {
 
     /** Returns whether an item names a time, whether or not a slot lies in it. */
     public boolean isTime(Cell item) {
-        return range(item).isEmpty() && windows.find(item.read(), true).isPresent();
+        return range(item).isEmpty()
+                && windows.find(item.read(), true, Optional.empty()).isPresent();
     }
 
     /** Returns whether an item that means nothing looks like a date, and so may follow from a mistake in the slots. */
@@ -94,10 +110,25 @@ public final class SlotSpans {
                     ? SlotTimes.ambiguity(text, typed)
                     : "no slot is on the date " + InputProblems.quote(text) + ". Use a date from the table \"slots\".";
         }
+        if (!slots.ids().isEmpty() && slots.ids().stream().allMatch(id -> id.matches(".*\\d:\\d\\d"))) {
+            return noTime(text);
+        }
+        if (!windows.slots.isEmpty()
+                && text.length() > 5
+                && !TypedHours.weekdayHint(text).isEmpty()
+                && !text.matches(".*-\\d+")) {
+            return noTime(text);
+        }
         String block = slots.alike(text).isEmpty() ? problems.hint(text, blocks.ids()) : "";
         return block.isEmpty() || !problems.hint(text, slots.ids()).isEmpty()
                 ? slots.unknown(text, problems)
                 : "no slot or block " + InputProblems.quote(text) + "." + block;
+    }
+
+    /** Returns the cause and the remedy for a text that should have been a time. */
+    public static String noTime(String text) {
+        return InputProblems.quote(text) + " is no date, weekday or range of hours." + TypedHours.weekdayHint(text)
+                + " Type it as 2027-07-05, Monday or 09:00-12:00.";
     }
 
     private List<String> single(Cell item) {

@@ -57,10 +57,13 @@ public final class SlotTimes {
     public Optional<SlotTime> end(Table.Row row, Optional<SlotTime> start) {
         TypedTime typed = TypedTime.of(row.peek(row.table().column("end")).read());
         boolean hasStart = !row.peek(row.table().column("start")).isEmpty();
+        // A spreadsheet counts days from 1899, so that is where 25:00 lands in a column of dates.
+        typed = typed.date().matches("1899-12-3[01]|1900-01-0[01]") ? new TypedTime("", typed.clock()) : typed;
+        TypedTime clock = typed;
         if (!hasStart || !typed.date().isEmpty() || typed.on(LocalDate.EPOCH).isEmpty()) {
             return read(row, "end");
         }
-        return start.flatMap(begin -> typed.on(begin.local().toLocalDate()).map(end -> following(begin, end)));
+        return start.flatMap(begin -> clock.on(begin.local().toLocalDate()).map(end -> following(begin, end)));
     }
 
     private static SlotTime following(SlotTime start, SlotTime end) {

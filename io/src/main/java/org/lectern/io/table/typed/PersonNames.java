@@ -1,14 +1,18 @@
 package org.lectern.io.table.typed;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +27,7 @@ public final class PersonNames {
     private static final Pattern COMMA = Pattern.compile(
             "[,，](?! ?(?:(?i:jr|sr|ii|iii|ph\\.? ?d|m\\.?d|m\\.?sc|mba|dr|prof)\\.?|(?:\\p{Lu}\\.[ -]?)+) ?(?:,|$))");
     private static final Pattern TITLES = Pattern.compile("(?:dr|prof|mr|mrs|ms|phd|проф)");
+    private static final int DEEPEST_BRACKETS = 5;
     private static final int SHORTEST_WITH_A_SLIP = 8;
     private static final int LONGEST_WITH_A_SLIP = 40;
 
@@ -38,9 +43,15 @@ public final class PersonNames {
     public static boolean mayBeOneName(String typed) {
         List<String> parts = pieces(typed, COMMA);
         return parts.size() == 2
-                && !AND.matcher(typed).find()
-                && !STRONG.matcher(typed).find()
-                && parts.stream().anyMatch(part -> !part.contains(" "));
+                && !AND.matcher(masked(typed)).find()
+                && !STRONG.matcher(masked(typed)).find()
+                && parts.stream().anyMatch(part -> !bare(part).contains(" "));
+    }
+
+    /** Returns a name without the affiliation or the like that it has in brackets. */
+    public static String bare(String name) {
+        String bare = masked(name).replaceAll(" ?\0+", "").strip();
+        return bare.isEmpty() ? name : bare;
     }
 
     /** Returns the names, with their escapes. A known name stays whole, and so does {@code Doe, Jane} where surnames come first. */
@@ -112,18 +123,40 @@ public final class PersonNames {
     }
 
     private static List<String> words(String name) {
-        String plain =
-                Normalizer.normalize(CellText.fold(name), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        String plain = Normalizer.normalize(CellText.fold(bare(name)), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "");
         return Stream.of(plain.split("[^\\p{L}\\d]+"))
                 .filter(word -> !word.isEmpty() && !TITLES.matcher(word).matches())
                 .toList();
     }
 
     private static List<String> pieces(String typed, Pattern separator) {
-        return separator
-                .splitAsStream(typed)
+        List<String> pieces = new ArrayList<>();
+        int from = 0;
+        for (MatchResult gap : separator.matcher(masked(typed)).results().toList()) {
+            pieces.add(typed.substring(from, gap.start()));
+            from = gap.end();
+        }
+        pieces.add(typed.substring(from));
+        return pieces.stream()
                 .map(CellText::tidy)
                 .filter(piece -> !piece.isEmpty())
                 .toList();
+    }
+
+    /** Returns the text with a filler for each character of what is in brackets, so that nothing is split there. */
+    private static String masked(String typed) {
+        char[] letters = typed.toCharArray();
+        Deque<Integer> opened = new ArrayDeque<>();
+        for (int n = 0; n < letters.length; n++) {
+            if ("([（".indexOf(letters[n]) >= 0 && opened.size() < DEEPEST_BRACKETS) {
+                opened.push(n);
+            } else if (")]）".indexOf(letters[n]) >= 0 && !opened.isEmpty()) {
+                Arrays.fill(letters, opened.pop(), n + 1, '\0');
+            } else if (letters[n] == '\n') {
+                opened.clear();
+            }
+        }
+        return new String(letters);
     }
 }

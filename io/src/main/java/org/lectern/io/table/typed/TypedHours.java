@@ -2,15 +2,19 @@ package org.lectern.io.table.typed;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.lectern.io.ReadOptions.DateOrder;
 import org.lectern.io.table.CellText;
+import org.lectern.text.Nearest;
 
 /**
  * Days and their hours as people type them, such as {@code 2027-07-05..2027-07-06 09:00-12:30,14:00-17:00} or {@code
@@ -97,16 +101,34 @@ public record TypedHours(String days, List<ClockRange> ranges) {
                 : first.datesUntil(last.plusDays(1)).toList();
     }
 
-    /** Returns the days of a weekday or a range of weekdays, or none where the days are neither. */
+    /** Returns the days of a weekday, a range of weekdays or a list of those, or none where the days are anything else. */
     public Set<DayOfWeek> weekdays() {
-        Matcher ends = DAY_RANGE.matcher(days);
-        int first = weekday(ends.matches() ? ends.group(1) : days);
-        int last = ends.matches() ? weekday(ends.group(2)) : first;
         Set<DayOfWeek> found = EnumSet.noneOf(DayOfWeek.class);
-        for (int n = 0; first >= 0 && last >= 0 && n <= Math.floorMod(last - first, 7); n++) {
-            found.add(DayOfWeek.of(first + 1).plus(n));
+        for (String item : days.split(" ?[,;/&] ?| (?:and|und|и) ", -1)) {
+            Matcher ends = DAY_RANGE.matcher(item);
+            int first = weekday(ends.matches() ? ends.group(1) : item);
+            int last = ends.matches() ? weekday(ends.group(2)) : first;
+            if (first < 0 || last < 0) {
+                return Set.of();
+            }
+            for (int n = 0; n <= Math.floorMod(last - first, 7); n++) {
+                found.add(DayOfWeek.of(first + 1).plus(n));
+            }
         }
         return found;
+    }
+
+    /** Returns a suggestion after a space where a word of the text is nearly a weekday, or else nothing. */
+    public static String weekdayHint(String text) {
+        return Stream.of(CellText.fold(text).split("\\P{L}+"))
+                .filter(word -> word.length() > 2 && weekday(word) < 0)
+                .flatMap(word ->
+                        Nearest.within(word, List.of(String.join(" ", WEEKDAYS).split(" ")), word.length() > 4 ? 2 : 1)
+                                .stream())
+                .findFirst()
+                .map(word -> " Did you mean \""
+                        + DayOfWeek.of(weekday(word) + 1).getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "\"?")
+                .orElse("");
     }
 
     private static int weekday(String text) {
