@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.io.csv.ScheduleCsv;
+import org.lectern.io.ctt.EventLines;
 import org.lectern.io.ctt.SolutionLines;
 import org.lectern.io.formats.FileNames;
 import org.lectern.io.formats.TalkFormats;
@@ -77,10 +78,12 @@ public final class ScheduleFiles {
             case "xlsx" -> ScheduleWorkbook.read(file, seminar, options);
             case "csv", "tsv" -> ScheduleCsv.read(file, seminar, options);
             case "xml" -> ProgrammeReader.xml(file, options).asScheduleOf(seminar);
+            case "sln" -> ScheduleFile.of(EventLines.read(TextSource.read(file, options), seminar));
             case "sol" -> ScheduleFile.of(SolutionLines.read(TextSource.read(file, options), seminar));
             case FileNames.FOLDER ->
                 throw BadInputException.of(file, "", "this is a folder, but a schedule is one file.");
-            default -> throw FileNames.unknownFormat(file, "A schedule ends in .json, .xlsx, .csv, .xml or .sol.");
+            default ->
+                throw FileNames.unknownFormat(file, "A schedule ends in .json, .xlsx, .csv, .xml, .sol or .sln.");
         };
     }
 

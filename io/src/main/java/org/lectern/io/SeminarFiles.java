@@ -10,6 +10,7 @@ import org.lectern.io.axial.AxialReader;
 import org.lectern.io.csv.CsvParser;
 import org.lectern.io.csv.SeminarFolder;
 import org.lectern.io.ctt.CurriculumReader;
+import org.lectern.io.ctt.EnrolmentReader;
 import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.disk.AtomicFolder;
 import org.lectern.io.event.EventData;
@@ -39,7 +40,7 @@ import org.lectern.model.Seminar;
 /** Reads and writes seminars in every format. */
 public final class SeminarFiles {
     private static final List<String> READABLE =
-            List.of("json", "xlsx", "csv", FileNames.FOLDER, "xml", "ctt", "axial");
+            List.of("json", "xlsx", "csv", FileNames.FOLDER, "xml", "ctt", "ectt", "tim", "axial");
     private static final List<String> WRITABLE = List.of("json", "xlsx", "mps");
 
     private SeminarFiles() {}
@@ -108,12 +109,14 @@ public final class SeminarFiles {
             case FileNames.FOLDER -> readFolder(file, options);
             case "csv", "tsv" -> TalkList.read(TalkFormats.csv(file, options), options);
             case "xml" -> whole(ProgrammeReader.xml(file, options).asSeminar(), file, options);
-            case "ctt" -> whole(SeminarFile.of(CurriculumReader.read(TextSource.read(file, options))), file, options);
+            case "ctt", "ectt" ->
+                whole(SeminarFile.of(CurriculumReader.read(TextSource.read(file, options), options)), file, options);
+            case "tim" -> whole(SeminarFile.of(EnrolmentReader.read(TextSource.read(file, options))), file, options);
             case "axial" -> whole(SeminarFile.of(AxialReader.read(TextSource.read(file, options))), file, options);
             default ->
                 throw FileNames.unknownFormat(
                         file,
-                        "Use .xlsx, .csv, .json, .xml, .ctt or a folder of CSV files, or name the format with --from.");
+                        "Use .xlsx, .csv, .json, .xml, .ctt, .ectt, .tim or a folder of CSV files, or name the format with --from.");
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.lectern.io.csv.ScheduleCsv;
+import org.lectern.io.ctt.EventLines;
 import org.lectern.io.ctt.SolutionLines;
 import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.formats.FileNames;
@@ -25,7 +26,7 @@ import org.lectern.text.Words;
 /** Writes timetables in every format. */
 public final class TimetableFiles {
     private static final List<String> ENDINGS =
-            List.of(".html", ".xlsx", ".csv", ".json", ".ics", ".xml", ".frab.json", ".sol");
+            List.of(".html", ".xlsx", ".csv", ".json", ".ics", ".xml", ".frab.json", ".sol", ".sln");
 
     private TimetableFiles() {}
 
@@ -44,6 +45,9 @@ public final class TimetableFiles {
         }
         if (List.of(".ics", ".xml", ".frab.json").contains(ending)) {
             ProgrammeWriter.checkTimes(file, seminar);
+        }
+        if (ending.equals(".sln")) {
+            EventLines.check(file, seminar);
         }
         if (ending.equals(".sol")) {
             SolutionLines.check(file, seminar);
@@ -74,6 +78,7 @@ public final class TimetableFiles {
                 AtomicFile.writeText(file, out -> CalendarWriter.write(new Publication(timetable), Instant.now(), out));
             case ".xml" -> AtomicFile.writeText(file, out -> ProgrammeWriter.xml(timetable, out));
             case ".frab.json" -> AtomicFile.writeText(file, out -> ProgrammeWriter.json(timetable, out));
+            case ".sln" -> AtomicFile.writeText(file, out -> EventLines.write(timetable, out));
             case ".sol" -> AtomicFile.writeText(file, out -> SolutionLines.write(timetable, out));
             default -> AtomicFile.writeText(file, out -> toJson(timetable, out));
         }

@@ -10,16 +10,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
+import org.lectern.io.ReadOptions;
 import org.lectern.io.ctt.WordLines.WordLine;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.TextSource;
+import org.lectern.io.table.Account;
 import org.lectern.model.Axis;
 import org.lectern.model.CostTable;
 import org.lectern.model.InvalidSeminarException;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 
-/** Reads a {@code .ctt} instance as a seminar with the competition's costs. A course's meetings are its lectures. */
+/** Reads a {@code .ctt} or {@code .ectt} instance as a seminar with the competition's costs. A course's meetings are its lectures. */
 public final class CurriculumReader {
     private static final int MISSING_DAY = 5;
     private static final int LONE_LECTURE = 2;
@@ -35,6 +37,10 @@ public final class CurriculumReader {
     private static final List<String> HEADINGS =
             List.of("Name:", "Courses:", "Rooms:", "Days:", "Periods_per_day:", "Curricula:", "Constraints:");
 
+    /** What an extended instance has besides. The competition of 2007 prices none of it. */
+    private static final List<String> EXTENDED =
+            List.of("Min_Max_Daily_Lectures:", "RoomConstraints:", "ROOM_CONSTRAINTS:");
+
     private record Course(
             String teacher, int meetings, int days, int students, List<String> curricula, Set<String> closed) {}
 
@@ -44,15 +50,29 @@ public final class CurriculumReader {
     private final Map<String, Course> courses = new LinkedHashMap<>();
     private final Map<String, Integer> seats = new LinkedHashMap<>();
     private final Seminar.Builder seminar = Seminar.builder();
+    private boolean isExtended;
 
     private CurriculumReader(WordLines lines) {
         this.lines = lines;
     }
 
     /** Returns the seminar, or refuses the file with every mistake in it. */
-    public static Seminar read(TextSource source) throws BadInputException {
+    public static Seminar read(TextSource source, ReadOptions options) throws BadInputException {
         try {
-            return new CurriculumReader(new WordLines(source)).read();
+            CurriculumReader reader = new CurriculumReader(new WordLines(source));
+            Seminar seminar = reader.read();
+            Account account = new Account();
+            account.unread(
+                    "extension",
+                    reader.isExtended
+                            ? List.of(
+                                    "of daily loads",
+                                    "double lectures",
+                                    "sites",
+                                    "unsuitable rooms (ITC-2007 prices none)")
+                            : List.of());
+            account.tell(source.file(), options);
+            return seminar;
         } catch (InvalidSeminarException e) {
             throw BadInputException.of(source.file(), "", e.mistakes().get(0).message());
         }
@@ -88,12 +108,15 @@ public final class CurriculumReader {
         List<WordLine> section = null;
         boolean ended = false;
         for (WordLine line : lines.all) {
-            String first = line.word(0);
+            String first = line.word(0).equals("UnavailabilityConstraints:") ? "Constraints:" : line.word(0);
             if (ended) {
                 lines.report(line, "there is more after END. Remove it.");
                 break;
             } else if (first.equals("END.")) {
                 ended = true;
+            } else if (EXTENDED.contains(first)) {
+                isExtended = true;
+                section = first.equals("ROOM_CONSTRAINTS:") ? new ArrayList<>() : section;
             } else if (line.words().size() == 1 && first.endsWith(":") && !first.equals("Name:")) {
                 section = sections.computeIfAbsent(first, unused -> new ArrayList<>());
                 lines.isKnown(line, 0, "section", SECTIONS.keySet());
@@ -102,7 +125,8 @@ public final class CurriculumReader {
             } else if (first.equals("Name:")) {
                 seminar.name(
                         String.join(" ", line.words().subList(1, line.words().size())));
-            } else if (lines.isKnown(line, 0, "heading", HEADINGS) && lines.has(line, first, "a number")) {
+            } else if ((HEADINGS.contains(first) || lines.isKnown(line, 0, "heading", HEADINGS))
+                    && lines.has(line, first, "a number")) {
                 headings.put(first, line);
             }
         }
@@ -130,7 +154,9 @@ public final class CurriculumReader {
     }
 
     private void course(WordLine line) {
-        if (lines.has(line, "course", "teacher", "lectures", "days", "students")) {
+        if (isExtended
+                ? lines.has(line, "course", "teacher", "lectures", "days", "students", "double lectures")
+                : lines.has(line, "course", "teacher", "lectures", "days", "students")) {
             Course course = new Course(
                     line.word(1),
                     lines.number(line, 2, "the number of lectures", Limits.ENTITIES),
@@ -143,7 +169,7 @@ public final class CurriculumReader {
     }
 
     private void room(WordLine line) {
-        if (lines.has(line, "room", "seats")) {
+        if (isExtended ? lines.has(line, "room", "seats", "site") : lines.has(line, "room", "seats")) {
             once(line, seats.putIfAbsent(line.word(0), lines.number(line, 1, "the number of seats", ANY)) == null);
         }
     }
@@ -181,10 +207,14 @@ public final class CurriculumReader {
         return "d" + day + "p" + period;
     }
 
-    /** A course with fewer meetings than days always misses some, which its first meeting pays for. */
+    /** A course with fewer meetings than days always misses some, which its first meeting pays for, or else the very first. */
     private void addLectures(int lectures) {
         long[] costs = new long[lectures * seats.size()];
         int cell = 0;
+        long unpaid = courses.values().stream()
+                .filter(course -> course.meetings() == 0)
+                .mapToLong(Course::days)
+                .sum();
         for (Map.Entry<String, Course> named : courses.entrySet()) {
             Course course = named.getValue();
             for (int meeting = 1; meeting <= course.meetings(); meeting++) {
@@ -194,7 +224,8 @@ public final class CurriculumReader {
                                 .tag("course", named.getKey())
                                 .tag("curriculum", course.curricula())
                                 .unavailable(course.closed()));
-                long missing = meeting == 1 ? Math.max(0, course.days() - course.meetings()) : 0;
+                long missing =
+                        meeting == 1 ? Math.max(0, course.days() - course.meetings()) + (cell == 0 ? unpaid : 0) : 0;
                 for (int capacity : seats.values()) {
                     costs[cell++] = Math.max(0, course.students() - capacity) + MISSING_DAY * missing;
                 }

@@ -1,2 +1,2 @@
-/** The instances and solutions of the curriculum track of the International Timetabling Competition 2007. */
+/** The instances and solutions of the International Timetabling Competitions of 2002 and 2007. */
 package org.lectern.io.ctt;
