@@ -29,6 +29,12 @@ module org.lectern.io {
     exports org.lectern.io.formats to
             org.lectern.editor,
             org.lectern.cli;
+    exports org.lectern.io.output to
+            org.lectern.editor,
+            org.lectern.cli;
+    exports org.lectern.io.session to
+            org.lectern.editor,
+            org.lectern.cli;
     exports org.lectern.io.text to
             org.lectern.study,
             org.lectern.cli;

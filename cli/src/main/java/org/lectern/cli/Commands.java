@@ -8,6 +8,7 @@ import org.lectern.cli.command.EditCommand;
 import org.lectern.cli.command.FlowCommand;
 import org.lectern.cli.command.GenerateCommand;
 import org.lectern.cli.command.NewCommand;
+import org.lectern.cli.command.PublishCommand;
 import org.lectern.cli.command.SolveCommand;
 import org.lectern.cli.command.SolversCommand;
 import org.lectern.cli.compare.CompareCommand;
@@ -24,6 +25,7 @@ final class Commands {
         // For organisers.
         commands.add(SolveCommand.class);
         commands.add(EditCommand.class);
+        commands.add(PublishCommand.class);
         commands.add(CheckCommand.class);
         commands.add(ConvertCommand.class);
         commands.add(NewCommand.class);

@@ -9,16 +9,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lectern.Fault;
 import org.lectern.Result;
 import org.lectern.Stop;
+import org.lectern.cli.command.Outputs;
 import org.lectern.cli.command.SolveOutcome;
 import org.lectern.cli.terminal.Screen;
 import org.lectern.io.Timetable;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import picocli.CommandLine;
 
 class SolveOutcomeTest {
     @TempDir
@@ -29,7 +32,9 @@ class SolveOutcomeTest {
     private Ran end(Result.Builder facts, Path... outputs) {
         Result result = facts.schedule(Schedule.of(List.of()), BigDecimal.ZERO).feasible();
         SolveOutcome ending = new SolveOutcome(screen.main, result);
-        ending.write(Timetable.of(Seminar.builder().build(), result), List.of(outputs));
+        String[] flags = Stream.of(outputs).map(file -> "--out=" + file).toArray(String[]::new);
+        ending.write(
+                Timetable.of(Seminar.builder().build(), result), CommandLine.populateCommand(new Outputs(), flags));
         return screen.ended(ending.report());
     }
 

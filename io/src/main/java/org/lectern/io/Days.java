@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.view.Wording;
 import org.lectern.model.Seminar;
 import org.lectern.model.SlotTime;
 
@@ -20,7 +21,7 @@ final class Days {
     private Days() {}
 
     /** The entries must be in order of their starts. */
-    static List<Day> split(Seminar seminar, List<Entry> entries) {
+    static List<Day> split(Seminar seminar, List<Entry> entries, boolean weekly) {
         List<Day> days = new ArrayList<>();
         int firstSlot = 0;
         int firstEntry = 0;
@@ -35,8 +36,11 @@ final class Days {
                 nextEntry++;
             }
             days.add(new Day(
-                    date.orElse(null),
-                    seminar.slots().get(firstSlot).day().orElse(null),
+                    weekly ? null : date.orElse(null),
+                    date.filter(any -> weekly)
+                            .map(Wording.english(seminar)::date)
+                            .or(seminar.slots().get(firstSlot)::day)
+                            .orElse(null),
                     firstSlot,
                     nextSlot - 1,
                     entries.subList(firstEntry, nextEntry)));

@@ -1,15 +1,13 @@
 package org.lectern.io;
 
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
@@ -24,6 +22,7 @@ public final class ScheduleFile {
     private Map<String, Integer> revisions = Map.of();
     private List<StoredLecture> lectures = List.of();
     private List<StoredLecture> cancelled = List.of();
+    private List<StoredLecture> withdrawn = List.of();
     private List<Session> sessions = List.of();
     private @Nullable String name;
     private List<String> rooms = List.of();
@@ -107,6 +106,15 @@ public final class ScheduleFile {
         return cancelled;
     }
 
+    /** Returns those of the cancelled lectures that the file still placed, and {@link #matchedTo} found gone. */
+    public List<StoredLecture> withdrawn() {
+        return withdrawn;
+    }
+
+    ScheduleFile withWithdrawn(List<StoredLecture> lectures) {
+        return changed(copy -> copy.withdrawn = List.copyOf(lectures));
+    }
+
     /** Returns this content with these sessions. */
     public ScheduleFile withSessions(List<Session> sessions) {
         return changed(copy -> copy.sessions = List.copyOf(sessions));
@@ -130,13 +138,14 @@ public final class ScheduleFile {
         return Optional.ofNullable(statedCost);
     }
 
-    /** Returns the times on the clock at which the lectures start, as far as the file tells. */
-    public Set<LocalDateTime> starts() {
-        Set<LocalDateTime> starts = new TreeSet<>();
-        lectures.forEach(lecture -> lecture.start().ifPresent(start -> starts.add(start.local())));
-        schedule.placements()
-                .forEach(at -> StoredLecture.timeIn(at.slot()).ifPresent(start -> starts.add(start.local())));
-        return starts;
+    /** Returns when the lectures start, as far as the file tells, for {@link ReadOptions#starts(List)}. */
+    public List<String> starts() {
+        Stream<String> times = lectures.stream()
+                .flatMap(lecture -> lecture.start().stream())
+                .map(start -> start.local().toString());
+        return Stream.concat(times, schedule.placements().stream().map(Placement::slot))
+                .distinct()
+                .toList();
     }
 
     Optional<String> name() {
@@ -157,6 +166,7 @@ public final class ScheduleFile {
         copy.revisions = revisions;
         copy.lectures = lectures;
         copy.cancelled = cancelled;
+        copy.withdrawn = withdrawn;
         copy.sessions = sessions;
         copy.name = name;
         copy.rooms = rooms;

@@ -16,7 +16,6 @@ import org.lectern.io.source.TextSource;
 import org.lectern.io.talks.TalkList;
 import org.lectern.io.talks.TalkSource;
 import org.lectern.io.xlsx.ScheduleWorkbook;
-import org.lectern.io.xlsx.XlsxReader;
 import org.lectern.model.Seminar;
 
 /** Reads schedules in every format. */
@@ -40,22 +39,15 @@ public final class ScheduleFiles {
 
     /** An export with rooms and times is a schedule too. Its notes were told when it was read as the seminar. */
     private static Optional<ScheduleFile> inTalkList(Path file, ReadOptions options) {
-        String format = FileNames.toRead(file);
-        if (!Files.isRegularFile(file) || !List.of("json", "xlsx", "csv", "tsv").contains(format)) {
-            return Optional.empty();
-        }
-        ReadOptions quiet = options.notes(note -> {});
+        // Its own times count, even where today's hours have lost some of them.
+        ReadOptions quiet = options.notes(note -> {})
+                .account(line -> {})
+                .breaks(List.of())
+                .talks(options.talks().hours(List.of()));
         try {
-            Optional<TalkSource> talks = switch (format) {
-                case "xlsx" -> TalkFormats.sheet(XlsxReader.open(file), quiet);
-                case "json" -> {
-                    TextSource text = TextSource.read(file, quiet);
-                    yield JsonSurvey.of(text) == JsonSurvey.FileKind.TALKS
-                            ? Optional.of(TalkFormats.json(file, List.of(text), quiet))
-                            : Optional.empty();
-                }
-                default -> Optional.of(TalkFormats.csv(file, quiet));
-            };
+            Optional<TalkSource> talks = Files.isRegularFile(file) || Files.isDirectory(file)
+                    ? TalkFormats.any(file, quiet)
+                    : Optional.empty();
             return talks.isPresent() ? contained(TalkList.read(talks.get(), quiet)) : Optional.empty();
         } catch (BadInputException neither) {
             return Optional.empty();

@@ -60,6 +60,7 @@ final class ScheduleMatcher {
     ScheduleFile match() {
         Map<String, StoredLecture> placed = new LinkedHashMap<>();
         List<StoredLecture> cancelled = new ArrayList<>();
+        List<StoredLecture> gone = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
         Map<List<String>, String> blocks = new HashMap<>();
         revisions.forEach((id, count) -> counts.put(id, stored.containsKey(id) ? 0 : count));
@@ -72,6 +73,9 @@ final class ScheduleMatcher {
                 blocks.putIfAbsent(List.of(was.block(), was.placement().room()), now.block());
             } else {
                 cancelled.add(now);
+            }
+            if (withdrawn) {
+                gone.add(now);
             }
         }
         counts.values().removeIf(count -> count == 0);
@@ -95,6 +99,7 @@ final class ScheduleMatcher {
                         .map(id -> lectures.getOrDefault(id, id))
                         .toList())
                 .withRevisions(counts)
+                .withWithdrawn(gone)
                 .withLectures(List.copyOf(placed.values()), cancelled)
                 .withSessions(file.sessions().stream()
                         .map(session -> session.at(

@@ -1,12 +1,12 @@
 package org.lectern.io;
 
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lectern.io.event.LectureData;
 import org.lectern.io.view.Labels;
 import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
@@ -21,7 +21,7 @@ import org.lectern.model.SlotTime;
  *
  * @param people the names of those who give it, by id
  * @param room the name of the room
- * @param tags its tags, and its track
+ * @param tags its tags, its track and its weeks
  * @param uid what calendars know it by
  */
 public record StoredLecture(
@@ -34,6 +34,8 @@ public record StoredLecture(
         Optional<SlotTime> end,
         Map<String, List<String>> tags,
         String uid) {
+    static final String WEEKS = "weeks";
+
     /** Copies the maps, and keeps their order. */
     public StoredLecture {
         uid = Labels.line(uid);
@@ -56,6 +58,9 @@ public record StoredLecture(
             team.addAll(lecture.coPresenters());
             lecture.track().ifPresent(track -> tags.put("track", List.of(track)));
             tags.putAll(lecture.tags());
+            LectureData.of(lecture)
+                    .weeks()
+                    .ifPresent(weeks -> tags.put(WEEKS, List.of(weeks.text().replaceAll("[;\n]", ","))));
         }
         Map<String, String> people = new LinkedHashMap<>();
         for (String id : team) {
@@ -75,18 +80,9 @@ public record StoredLecture(
                         ? at.room()
                         : seminar.room(at.room()).label(),
                 slot < 0 ? "" : seminar.block(slot),
-                slot < 0 ? timeIn(at.slot()) : seminar.start(slot),
+                slot < 0 ? Labels.timeIn(at.slot()) : seminar.start(slot),
                 slot < 0 || lecture == null ? Optional.empty() : seminar.end(lecture, slot),
                 tags,
                 uid);
-    }
-
-    /** The slots of talk lists and programmes have their starts as ids. */
-    static Optional<SlotTime> timeIn(String slot) {
-        try {
-            return Optional.of(SlotTime.parse(slot));
-        } catch (DateTimeException plainId) {
-            return Optional.empty();
-        }
     }
 }

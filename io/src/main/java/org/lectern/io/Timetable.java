@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,6 +24,7 @@ import org.lectern.Move;
 import org.lectern.Result;
 import org.lectern.io.event.EventData;
 import org.lectern.io.publication.Identities;
+import org.lectern.io.session.Papers;
 import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
@@ -156,6 +158,16 @@ public final class Timetable {
         return cancelled;
     }
 
+    /** Returns what the public must strike out: the cancelled lectures, and those that have lost their place. */
+    public List<StoredLecture> dropped() {
+        if (earlier == null || part != null) {
+            return cancelled;
+        }
+        Set<String> unplaced = unplaced().stream().map(Lecture::id).collect(Collectors.toSet());
+        return Stream.concat(cancelled.stream(), earlier.lectures().stream().filter(was -> unplaced.contains(was.id())))
+                .toList();
+    }
+
     /** Returns this timetable with these titles and chairs. */
     public Timetable withSessions(List<Session> titled) {
         Map<List<String>, Session> byPlace = new LinkedHashMap<>();
@@ -170,7 +182,8 @@ public final class Timetable {
 
     /** Returns the session in a lecture's block and room, if there is one. */
     public Optional<Session> session(Entry entry) {
-        return Optional.ofNullable(sessions.get(List.of(seminar.block(entry.firstSlot), entry.placement.room())));
+        return Optional.ofNullable(sessions.get(List.of(seminar.block(entry.firstSlot), entry.placement.room())))
+                .filter(session -> Papers.isPaper(entry.lecture()));
     }
 
     /** Returns what calendars know a lecture by. */
@@ -313,7 +326,7 @@ public final class Timetable {
                         .thenComparingInt(
                                 entry -> seminar.indexOf(Axis.ROOM, entry.room().id())))
                 .toList();
-        days = Days.split(seminar, entries);
+        days = Days.split(seminar, entries, weekly);
     }
 
     /** One lecture at its place. */
@@ -412,7 +425,14 @@ public final class Timetable {
                     .flatMap(then -> start().map(then::until))
                     .filter(shift -> !shift.isZero())
                     .isPresent();
-            return hasMovedFrom(was) || !StoredStarts.agree(was.end(), end(), weekly) || (otherMoment && !weekly);
+            boolean otherWeeks = weekly
+                    && !Objects.equals(
+                            was.tags().get(StoredLecture.WEEKS),
+                            StoredLecture.of(seminar, placement, "").tags().get(StoredLecture.WEEKS));
+            return hasMovedFrom(was)
+                    || otherWeeks
+                    || !StoredStarts.agree(was.end(), end(), weekly)
+                    || (otherMoment && !weekly);
         }
     }
 
@@ -439,7 +459,7 @@ public final class Timetable {
             return new Day(date, name, firstSlot, lastSlot, own);
         }
 
-        /** Returns the date, or nothing where the slots have no times. */
+        /** Returns the date, or nothing where the slots have no times or stand for weekdays. */
         public Optional<LocalDate> date() {
             return Optional.ofNullable(date);
         }

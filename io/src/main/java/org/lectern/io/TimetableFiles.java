@@ -1,21 +1,27 @@
 package org.lectern.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.lectern.io.csv.CsvOutput;
 import org.lectern.io.csv.ScheduleCsv;
 import org.lectern.io.ctt.EventLines;
 import org.lectern.io.ctt.SolutionLines;
 import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.event.EventData;
 import org.lectern.io.formats.FileNames;
 import org.lectern.io.frab.ProgrammeWriter;
 import org.lectern.io.html.PageWriter;
+import org.lectern.io.html.ReportWriter;
 import org.lectern.io.ical.CalendarWriter;
 import org.lectern.io.json.ScheduleJsonWriter;
+import org.lectern.io.output.FileSet;
+import org.lectern.io.output.Notices;
 import org.lectern.io.publication.Publication;
 import org.lectern.io.terminal.TextTimetable;
 import org.lectern.io.xlsx.ScheduleWorkbook;
@@ -52,36 +58,65 @@ public final class TimetableFiles {
         if (ending.equals(".sol")) {
             SolutionLines.check(file, seminar);
         }
-        AtomicFile.checkWritable(file);
+        if (FileSet.isPattern(file)) {
+            FileSet.check(file, seminar);
+        } else {
+            AtomicFile.checkWritable(file);
+        }
     }
 
     /** Returns what the user should know before publishing this seminar's timetable in this file, if anything. */
     public static Optional<String> caution(Path file, Seminar seminar) {
-        return List.of(".xml", ".frab.json").contains(ending(file))
-                ? ProgrammeWriter.caution(file, seminar)
-                : Optional.empty();
+        Optional<String> caution = Optional.empty();
+        if (List.of(".xml", ".frab.json").contains(ending(file))) {
+            caution = EventData.of(seminar).weekly()
+                    ? Optional.of("A programme cannot repeat, so it has the term's first week alone.")
+                    : ProgrammeWriter.caution(seminar);
+        } else if (ending(file).equals(".ics") && seminar.name().isEmpty()) {
+            caution = Optional.of(
+                    "The event has no name, so a calendar may confuse its lectures with another event's. Give it one with --name before you first publish.");
+        }
+        return caution.map(text -> file + ": " + text);
     }
 
     /**
-     * Writes a timetable, whole or not at all, in the format that the name suggests.
+     * Writes a timetable, whole or not at all, in the format that the name suggests. A name such as {@code
+     * DIR/{group}.ics} stands for a file for each value of that attribute or tag.
      *
      * @throws BadInputException where {@link #checkWritable} refuses
      * @throws IOException with a message that names the file and the cause
      */
     public static void write(Timetable timetable, Path file) throws BadInputException, IOException {
         checkWritable(file, timetable.seminar());
-        switch (ending(file)) {
-            case ".html" -> AtomicFile.writeText(file, out -> PageWriter.write(timetable, out));
-            case ".xlsx" -> AtomicFile.write(file, out -> ScheduleWorkbook.write(timetable, out));
-            case ".csv" -> AtomicFile.write(file, out -> ScheduleCsv.write(timetable, out));
-            case ".ics" ->
-                AtomicFile.writeText(file, out -> CalendarWriter.write(new Publication(timetable), Instant.now(), out));
-            case ".xml" -> AtomicFile.writeText(file, out -> ProgrammeWriter.xml(timetable, out));
-            case ".frab.json" -> AtomicFile.writeText(file, out -> ProgrammeWriter.json(timetable, out));
-            case ".sln" -> AtomicFile.writeText(file, out -> EventLines.write(timetable, out));
-            case ".sol" -> AtomicFile.writeText(file, out -> SolutionLines.write(timetable, out));
-            default -> AtomicFile.writeText(file, out -> toJson(timetable, out));
+        if (FileSet.isPattern(file)) {
+            new FileSet(timetable, file).write(part -> content(part, ending(file)));
+        } else {
+            AtomicFile.write(file, content(timetable, ending(file)));
         }
+    }
+
+    /** Writes the organiser's web page: cost, bound, unmet wishes, loads, conflicts and moves. */
+    public static void writeReport(Timetable timetable, Path file) throws IOException {
+        AtomicFile.writeText(file, out -> ReportWriter.write(timetable, out));
+    }
+
+    /** Writes a CSV row for each person, with their lectures and what has changed: see {@link Timetable#since}. */
+    public static void writeNotices(Timetable timetable, Path file) throws IOException {
+        AtomicFile.write(file, out -> CsvOutput.write(Notices.of(timetable), out));
+    }
+
+    private static AtomicFile.Content<OutputStream> content(Timetable timetable, String ending) {
+        return switch (ending) {
+            case ".html" -> AtomicFile.text(out -> PageWriter.write(timetable, out));
+            case ".xlsx" -> out -> ScheduleWorkbook.write(timetable, out);
+            case ".csv" -> out -> ScheduleCsv.write(timetable, out);
+            case ".ics" -> AtomicFile.text(out -> CalendarWriter.write(new Publication(timetable), Instant.now(), out));
+            case ".xml" -> AtomicFile.text(out -> ProgrammeWriter.xml(timetable, out));
+            case ".frab.json" -> AtomicFile.text(out -> ProgrammeWriter.json(timetable, out));
+            case ".sol" -> AtomicFile.text(out -> SolutionLines.write(timetable, out));
+            case ".sln" -> AtomicFile.text(out -> EventLines.write(timetable, out));
+            default -> AtomicFile.text(out -> toJson(timetable, out));
+        };
     }
 
     /** Writes the schedule and the result as JSON, and flushes the writer. */

@@ -19,9 +19,7 @@ import org.lectern.cli.terminal.ProgressDisplay;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
-import org.lectern.io.ScheduleFiles;
 import org.lectern.io.SeminarFile;
-import org.lectern.io.SeminarFiles;
 import org.lectern.io.view.CostReport;
 import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
@@ -69,17 +67,15 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException {
         Terminal terminal = invocation.terminal();
-        SeminarFile file;
-        ScheduleFile schedule = null;
         List<String> account = new ArrayList<>();
+        Inputs read;
         try (ProgressDisplay progress = ProgressDisplay.start(terminal, "Reading " + seminarFile)) {
-            file = SeminarFiles.read(seminarFile, input.forSeminar(terminal).account(account::add));
-            if (scheduleFile != null) {
-                progress.doing("Reading " + scheduleFile);
-                schedule = ScheduleFiles.read(scheduleFile, file.seminar(), input.forSchedule(terminal))
-                        .matchedTo(file.seminar(), input.forSchedule(terminal).notes());
-            }
+            read = Inputs.read(
+                    seminarFile, scheduleFile, input.forSeminar(terminal).account(account::add));
+            progress.stop();
         }
+        SeminarFile file = read.file();
+        ScheduleFile schedule = read.schedule().orElse(null);
         if (schedule == null) {
             account.forEach(terminal::print);
         }

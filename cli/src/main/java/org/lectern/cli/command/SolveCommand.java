@@ -20,11 +20,8 @@ import org.lectern.cli.terminal.ProgressDisplay;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
-import org.lectern.io.ScheduleFiles;
-import org.lectern.io.SeminarFiles;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
-import org.lectern.io.formats.Overwriting;
 import org.lectern.model.Seminar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,12 +55,8 @@ public final class SolveCommand implements Callable<Integer> {
             description = "A list of talks, a workbook, a folder of CSV files, a JSON file or a programme.")
     private Path seminarFile;
 
-    @Option(
-            names = {"-o", "--out"},
-            paramLabel = "FILE",
-            description =
-                    "Write the schedule. May repeat. The name ends in html, xlsx, csv, ics, json, xml or frab.json.")
-    private List<Path> outputs = new ArrayList<>();
+    @Mixin
+    private Outputs outputs;
 
     @Option(names = "--json", description = "Print the schedule as JSON, in place of the timetable.")
     private boolean json;
@@ -115,17 +108,16 @@ public final class SolveCommand implements Callable<Integer> {
         }
         Terminal terminal = invocation.terminal();
         try (ProgressDisplay progress = ProgressDisplay.start(terminal, "Reading " + seminarFile)) {
-            Seminar seminar =
-                    SeminarFiles.read(seminarFile, input.forSeminar(terminal)).seminar();
+            Inputs read = Inputs.read(seminarFile, previous, input.forSeminar(terminal));
+            Seminar seminar = read.file().seminar();
             if (seminar.lectures().isEmpty()) {
                 terminal.tell("warning: No lecture was found in " + seminarFile + ", so the schedule is empty.");
             }
-            checkOutputs(seminar);
+            outputs.keep(seminarFile, "the seminar");
+            outputs.keep(previous, "the previous schedule");
+            outputs.check(seminar, terminal);
             WhyQuestion pin = why == null ? null : WhyQuestion.parse(why, seminar);
-            ScheduleFile earlier = previous == null
-                    ? null
-                    : ScheduleFiles.read(previous, seminar, input.forSchedule(terminal))
-                            .matchedTo(seminar, input.forSchedule(terminal).notes());
+            ScheduleFile earlier = read.schedule().orElse(null);
             Request request = request(seminar, earlier).onProgress(progress::improved);
 
             request.cancellation(invocation.interruption().catchSignals());
@@ -152,18 +144,6 @@ public final class SolveCommand implements Callable<Integer> {
                 ending.addFaults(answer.pinned().faults());
             }
             return ending.report();
-        }
-    }
-
-    private void checkOutputs(Seminar seminar) throws BadInputException {
-        for (Path output : outputs) {
-            Overwriting.refuse(output, seminarFile, "the seminar");
-            if (previous != null) {
-                Overwriting.refuse(output, previous, "the previous schedule");
-            }
-            TimetableFiles.checkWritable(output, seminar);
-            TimetableFiles.caution(output, seminar)
-                    .ifPresent(note -> invocation.terminal().tell("note: " + note));
         }
     }
 

@@ -1,12 +1,10 @@
 package org.lectern.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.lectern.Fault;
 import org.lectern.Result;
@@ -17,7 +15,6 @@ import org.lectern.cli.terminal.ExitStatus;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Timetable;
-import org.lectern.io.TimetableFiles;
 
 /** The end of a solve: its files, what standard error says of it, and its exit status. */
 public final class SolveOutcome {
@@ -34,16 +31,10 @@ public final class SolveOutcome {
     }
 
     /** A file that fails does not stop the others, nor the printing: the search may have taken long. */
-    public void write(Timetable timetable, List<Path> outputs) {
-        for (Path output : outputs) {
-            if (result.schedule().isEmpty() && !isWorthWritingEmpty(output)) {
-                news.add("There is no schedule, so " + output
-                        + (Files.exists(output) ? " was left as it was." : " was not written."));
-                continue;
-            }
+    public void write(Timetable timetable, Outputs outputs) {
+        for (Path output : outputs.all()) {
             try {
-                TimetableFiles.write(timetable, output);
-                news.add("Wrote " + output + ".");
+                news.add(outputs.write(timetable, output));
             } catch (BadInputException | IOException | RuntimeException | OutOfMemoryError failure) {
                 failures.add(failure);
             }
@@ -74,13 +65,6 @@ public final class SolveOutcome {
             }
         }
         return status;
-    }
-
-    /** JSON records every result, for scripts. A page can show the conflict, but must not replace a published one. */
-    private static boolean isWorthWritingEmpty(Path output) {
-        String name = output.toString().toLowerCase(Locale.ROOT);
-        return (name.endsWith(".json") && !name.endsWith(".frab.json"))
-                || (name.endsWith(".html") && !Files.exists(output));
     }
 
     /** A busy machine can make any solver late, and nothing that it had proved is in doubt. */

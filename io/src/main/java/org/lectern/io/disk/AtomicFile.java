@@ -61,11 +61,16 @@ public final class AtomicFile {
 
     /** Writes text as UTF-8, like {@link #write}. */
     public static void writeText(Path file, Content<Writer> content) throws IOException {
-        write(file, out -> {
+        write(file, text(content));
+    }
+
+    /** Returns the bytes of a text, in UTF-8. */
+    public static Content<OutputStream> text(Content<Writer> content) {
+        return out -> {
             try (Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
                 content.writeTo(text);
             }
-        });
+        };
     }
 
     /** Refuses a file that could not be written, and leaves nothing behind. Call it before any long work. */

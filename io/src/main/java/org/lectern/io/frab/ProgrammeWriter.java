@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Timetable;
+import org.lectern.io.event.EventData;
 import org.lectern.io.publication.Publication;
 import org.lectern.io.source.InputProblems;
 import org.lectern.model.Seminar;
 import org.lectern.model.Slot;
-import org.lectern.model.SlotTime;
 
 /** Writes a timetable for conference apps. The seminar must pass {@link #checkTimes}. */
 public final class ProgrammeWriter {
@@ -22,6 +22,13 @@ public final class ProgrammeWriter {
         String remedy = " Give every slot a start and an end, or write .html, .xlsx, .csv or .json.";
         if (seminar.slots().isEmpty()) {
             throw BadInputException.of(file, "", "this format needs times, but the seminar has no slots." + remedy);
+        }
+        EventData event = EventData.of(seminar);
+        if (event.weekly() && event.term().isEmpty()) {
+            throw BadInputException.of(
+                    file,
+                    "",
+                    "this format needs dates, and the timetable is weekly. Add the setting \"term\", such as 2027-10-11..2028-02-04.");
         }
         for (Slot slot : seminar.slots()) {
             if (slot.start().isEmpty() || slot.end().isEmpty()) {
@@ -35,13 +42,16 @@ public final class ProgrammeWriter {
         }
     }
 
-    /** Returns a warning where schedule XML or JSON would have to give a time an offset that the seminar lacks. */
-    public static Optional<String> caution(Path file, Seminar seminar) {
+    /** Returns a warning where the seminar's times lack an offset. */
+    public static Optional<String> caution(Seminar seminar) {
         boolean floating = IntStream.range(0, seminar.slots().size())
-                .anyMatch(slot -> seminar.start(slot).flatMap(SlotTime::offset).isEmpty());
+                .anyMatch(slot -> seminar.start(slot)
+                        .filter(start -> start.offset().isEmpty())
+                        .isPresent());
         return floating
-                ? Optional.of(file + ": the seminar has no time zone, so conference apps will take its times for UTC."
-                        + " Set \"timezone\", such as Europe/Berlin.")
+                ? Optional.of(
+                        "The seminar has no time zone, so conference apps will take its times for UTC, and calendars for"
+                                + " each reader's own. Set \"timezone\", such as Europe/Berlin.")
                 : Optional.empty();
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lectern.io.Session;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.publication.Publication;
 import org.lectern.io.publication.Publication.Event;
@@ -13,6 +15,9 @@ import org.lectern.io.publication.Publication.PublishedPerson;
 import org.lectern.io.publication.PublishedDays;
 import org.lectern.io.publication.PublishedDays.PublishedDay;
 import org.lectern.io.publication.SourceDetails;
+import org.lectern.io.session.Papers;
+import org.lectern.io.view.Speakers;
+import org.lectern.io.view.Wording;
 
 /**
  * What the two programme writers share: which details go out. Written in the format that it came from, a programme says
@@ -84,12 +89,23 @@ final class PublishedDetails {
         fields.put("room", event.place().name());
         fields.put("slug", fitting(details.get("slug"), slugPattern, event.slug()));
         fields.put("title", spelled(details.get("title"), event.title()));
-        fields.put("track", spelled(details.get("track"), event.track()));
+        Optional<Session> session = publication.timetable.session(event.entry());
+        String track = event.track().isEmpty() ? session.map(Session::title).orElse("") : event.track();
+        fields.put("track", spelled(details.get("track"), track));
         Map<String, Object> more = fitting(details, patterns);
         more.remove(SourceDetails.PERSONS);
         more.entrySet().removeIf(entry -> entry.getValue().equals("") && !patterns.containsKey(entry.getKey()));
         more.computeIfPresent("end", (key, end) -> end.equals("") ? null : Publication.moment(event.end()));
         more.forEach(fields::putIfAbsent);
+        Wording wording = Wording.of(publication.timetable.seminar());
+        List<String> credits = new ArrayList<>(
+                session.map(own -> Papers.heading(own, wording)).stream().toList());
+        if (!Speakers.authors(event.entry()).isEmpty()) {
+            credits.add(wording.text("authors") + ": " + String.join(", ", Speakers.authors(event.entry())));
+        }
+        if (!verbatim || !credits.isEmpty()) {
+            fields.putIfAbsent("subtitle", String.join(" · ", credits));
+        }
         fields.putIfAbsent("type", "lecture");
         fields.putIfAbsent("abstract", "");
         return fields;
@@ -113,6 +129,11 @@ final class PublishedDetails {
         details.forEach((key, value) -> {
             String pattern = patterns.get(key);
             Object plain = value instanceof String || value instanceof Boolean ? value : SourceDetails.text(value);
+            if (key.endsWith("url")) {
+                plain = SourceDetails.webAddress(plain.toString())
+                        .<Object>map(Object::toString)
+                        .orElse(plain);
+            }
             if (pattern != null && (pattern.isEmpty() || plain.toString().matches(pattern))) {
                 fitting.put(key, pattern.isEmpty() ? value : plain);
             }

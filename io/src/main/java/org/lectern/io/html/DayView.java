@@ -1,7 +1,14 @@
 package org.lectern.io.html;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.io.html.Page.DaySection;
 import org.lectern.io.html.Page.GridEntry;
@@ -16,7 +23,6 @@ final class DayView {
     private static final int MOST_COLUMNS_ON_PAPER = 5;
     private static final int MOST_COLUMNS_ON_A_SCREEN = 8;
     private static final int LONGEST_ROW_MINUTES = 90;
-    private static final int FINE_ROW_MINUTES = 20;
 
     /** CSS counts from 1, and the headings come first. */
     private static final int FIRST_LINE = 2;
@@ -28,18 +34,21 @@ final class DayView {
         for (Timetable.Day day : timetable.days()) {
             if (!day.entries().isEmpty()) {
                 DayGrid grid = new DayGrid(timetable.seminar(), day);
+                Optional<LocalDate> date = timetable
+                        .seminar()
+                        .start(day.firstSlot())
+                        .map(start -> start.local().toLocalDate());
+                Optional<String> name = day.name()
+                        .map(Labels::line)
+                        .map(own -> own.matches("\\d+") ? talks.wording.text("day", own) : own);
                 days.add(new DaySection(
-                        "day-" + (days.size() + 1),
-                        Labels.day(day).orElse(null),
-                        day.date()
-                                .map(Labels::shortDate)
-                                .or(() -> Labels.day(day))
-                                .orElse("No date"),
+                        days.size() + 1,
+                        date.map(talks.wording::date).or(() -> name).orElse(""),
+                        date.map(talks.wording::shortDate).or(() -> name).orElse(talks.wording.text("noDate")),
                         size(grid.columns()),
-                        grid.columns() > MOST_COLUMNS_ON_PAPER,
                         grid.columns(),
                         grid.headings().stream().map(DayView::heading).toList(),
-                        rows(grid, talks)));
+                        rows(timetable, grid, talks)));
             }
         }
         return days;
@@ -69,28 +78,47 @@ final class DayView {
                 heading.lastColumn() + FIRST_LINE + 1);
     }
 
-    private static List<TimeRow> rows(DayGrid grid, Talks talks) {
+    private static List<TimeRow> rows(Timetable timetable, DayGrid grid, Talks talks) {
         List<TimeRow> rows = new ArrayList<>();
         for (DayGrid.Period row : grid.rows()) {
+            long minutes = Math.min(row.minutes(), LONGEST_ROW_MINUTES);
             rows.add(new TimeRow(
-                    rows.size() + FIRST_LINE,
-                    row.label(),
-                    row.band().orElse(null),
-                    Math.min(row.minutes(), LONGEST_ROW_MINUTES),
-                    row.minutes() < FINE_ROW_MINUTES && !row.label().endsWith(":00"),
-                    new ArrayList<>()));
+                    rows.size() + FIRST_LINE, row.label(), row.band().orElse(null), minutes, new ArrayList<>()));
         }
-        for (DayGrid.Box cell : grid.cells()) {
-            rows.get(cell.firstRow())
-                    .cards()
+        for (List<DayGrid.Box> cells : boxes(timetable, grid)) {
+            DayGrid.Box first = cells.get(0);
+            int lastRow = cells.stream().mapToInt(DayGrid.Box::lastRow).max().orElseThrow();
+            String area = IntStream.of(first.firstRow(), first.firstColumn(), lastRow + 1, first.lastColumn() + 1)
+                    .mapToObj(line -> Integer.toString(line + FIRST_LINE))
+                    .collect(Collectors.joining("/"));
+            rows.get(first.firstRow())
+                    .boxes()
                     .add(new GridEntry(
-                            talks.of(cell.entry()),
-                            cell.firstRow() + FIRST_LINE,
-                            cell.lastRow() + FIRST_LINE + 1,
-                            cell.firstColumn() + FIRST_LINE,
-                            cell.lastColumn() + FIRST_LINE + 1,
-                            cell.heading().track().isPresent()));
+                            talks.sessionOf(first.entry()),
+                            cells.stream().map(cell -> talks.of(cell.entry())).toList(),
+                            area,
+                            first.firstColumn() + FIRST_LINE,
+                            first.heading().track().isPresent()));
         }
         return rows;
+    }
+
+    /** A session's papers share a box, unless something else, such as a keynote, comes between them. */
+    private static List<List<DayGrid.Box>> boxes(Timetable timetable, DayGrid grid) {
+        List<List<DayGrid.Box>> boxes = new ArrayList<>();
+        Map<Integer, List<DayGrid.Box>> lastInColumn = new HashMap<>();
+        for (DayGrid.Box cell : grid.cells()) {
+            Optional<Session> session = timetable.session(cell.entry());
+            List<DayGrid.Box> box = lastInColumn.get(cell.firstColumn());
+            if (box == null
+                    || session.isEmpty()
+                    || !session.equals(timetable.session(box.get(0).entry()))) {
+                box = new ArrayList<>();
+                boxes.add(box);
+                lastInColumn.put(cell.firstColumn(), box);
+            }
+            box.add(cell);
+        }
+        return boxes;
     }
 }

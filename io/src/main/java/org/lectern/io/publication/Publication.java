@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.event.EventData;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
@@ -33,7 +35,8 @@ public final class Publication {
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT);
 
-    final Timetable timetable;
+    public final Timetable timetable;
+    private final List<Lecture> lectures;
     private final Seminar seminar;
     private final String title;
     private final Map<String, Integer> lectureNumbers;
@@ -60,7 +63,7 @@ public final class Publication {
             int revision,
             Entry entry) {
         public Map<String, Object> details() {
-            return entry.lecture().details();
+            return forThePublic(entry.lecture().details());
         }
 
         public int slots() {
@@ -80,21 +83,35 @@ public final class Publication {
         this.timetable = timetable;
         seminar = timetable.seminar();
         title = Identities.title(seminar);
-        lectureNumbers = Identities.numbers(seminar.ids(Axis.LECTURE));
-        personNumbers = Identities.numbers(seminar.ids(Axis.LECTURER));
+        // A part is one of thousands, and must not take the time of the whole.
+        boolean whole = timetable.part().isEmpty();
+        lectures = whole
+                ? seminar.lectures()
+                : timetable.entries().stream().map(Entry::lecture).toList();
+        List<Lecturer> people = whole
+                ? seminar.lecturers()
+                : timetable.entries().stream()
+                        .flatMap(entry -> entry.people().stream())
+                        .distinct()
+                        .toList();
+        lectureNumbers = Identities.numbers(lectures.stream().map(Lecture::id).toList());
+        personNumbers = Identities.numbers(people.stream().map(Lecturer::id).toList());
         nameRooms();
     }
 
     public String title() {
-        return title;
+        return timetable.part().map(part -> part + " · ").orElse("") + title;
     }
 
     public Map<String, Integer> revisions() {
-        return timetable.revisions();
+        Map<String, Integer> revisions = new TreeMap<>(timetable.revisions());
+        revisions.keySet().removeIf(Speakers::hasAddress);
+        timetable.unplaced().forEach(lecture -> revisions.remove(lecture.id()));
+        return revisions;
     }
 
     public Map<String, Object> details() {
-        return seminar.details();
+        return forThePublic(seminar.details());
     }
 
     /** Returns the source's acronym, or else the title, in the letters that both schemas allow. */
@@ -112,8 +129,7 @@ public final class Publication {
     public String version() {
         String source = SourceDetails.text(details().get("version"));
         String fingerprint = SourceDetails.fingerprint(
-                seminar.lectures(),
-                timetable.entries().stream().map(Entry::placement).toList());
+                lectures, timetable.entries().stream().map(Entry::placement).toList());
         if (!source.isEmpty() && fingerprint.equals(details().get(SourceDetails.FINGERPRINT))) {
             return source;
         }
@@ -168,7 +184,7 @@ public final class Publication {
                 number,
                 timetable.uid(id),
                 guid(Axis.LECTURE, id),
-                Identities.slug(id, number),
+                Identities.slug(Speakers.hasAddress(id) ? guid(Axis.LECTURE, id) : id, number),
                 line(entry.lecture().label(), "Lecture"),
                 line(entry.lecture().track().orElse(""), ""),
                 Objects.requireNonNull(places.get(entry.room().id())),
@@ -188,8 +204,8 @@ public final class Publication {
         return new PublishedPerson(
                 Objects.requireNonNull(personNumbers.get(person.id())),
                 guid(Axis.LECTURER, person.id()),
-                line(person.label(), "Speaker"),
-                details);
+                line(Speakers.name(person), "Speaker"),
+                forThePublic(details));
     }
 
     /** Apps tell rooms apart by name alone. */
@@ -218,5 +234,16 @@ public final class Publication {
 
     private SlotTime end(int slot) {
         return seminar.end(slot).orElseThrow();
+    }
+
+    /** Leaves out Lectern's own details, and whatever field is an e-mail address. */
+    private static Map<String, Object> forThePublic(Map<String, Object> details) {
+        Map<String, Object> shown = EventData.without(details);
+        shown.entrySet()
+                .removeIf(field -> field.getKey().matches("(?i)@?e?-?mail")
+                        || (field.getValue() instanceof String text
+                                && !field.getKey().equals("title")
+                                && text.matches("[^\\s/@]+@[^\\s/@]+\\.\\p{L}+")));
+        return shown;
     }
 }

@@ -53,7 +53,7 @@ public final class PublishedDays {
         List<PublishedDay> bounded = List.copyOf(days.values());
         Map<PublishedDay, List<Event>> events = new LinkedHashMap<>();
         for (Timetable.Day day : timetable.days()) {
-            LocalDate date = day.date().orElseThrow();
+            LocalDate date = dateOf(timetable.seminar(), day);
             if (stated.isEmpty() || stated.containsKey(date)) {
                 own(timetable.seminar(), day, stated);
             }
@@ -107,7 +107,7 @@ public final class PublishedDays {
 
     private PublishedDay own(Seminar seminar, Timetable.Day day, Map<LocalDate, Map<String, Object>> stated) {
         return days.computeIfAbsent(
-                day.date().orElseThrow(),
+                dateOf(seminar, day),
                 date -> new PublishedDay(
                         date,
                         seminar.start(day.firstSlot()).orElseThrow(),
@@ -131,5 +131,9 @@ public final class PublishedDays {
                     : Math.max(1, last + 1);
             last = day.index;
         }
+    }
+
+    private static LocalDate dateOf(Seminar seminar, Timetable.Day day) {
+        return seminar.start(day.firstSlot()).orElseThrow().local().toLocalDate();
     }
 }

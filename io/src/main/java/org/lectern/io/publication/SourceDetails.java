@@ -1,8 +1,14 @@
 package org.lectern.io.publication;
 
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.json.JsonTree;
@@ -58,5 +64,18 @@ public final class SourceDetails {
                 .collect(Collectors.joining());
         String places = placements.stream().map(Placement::toString).sorted().collect(Collectors.joining());
         return Identities.guid(talks, Axis.SLOT, places).substring(0, 8);
+    }
+
+    /** Returns an http or https address, with all that may not stand in one percent-encoded. */
+    public static Optional<URI> webAddress(String text) {
+        String encoded = Pattern.compile("%(?!\\p{XDigit}{2})|#(?=.*#)|[^\\w%#:/?@!$&'()*+,;=.~-]")
+                .matcher(text)
+                .replaceAll(bad ->
+                        URLEncoder.encode(bad.group(), StandardCharsets.UTF_8).replace("+", "%20"));
+        try {
+            return text.matches("(?i)https?://.+") ? Optional.of(new URI(encoded)) : Optional.empty();
+        } catch (URISyntaxException beyondRepair) {
+            return Optional.empty();
+        }
     }
 }

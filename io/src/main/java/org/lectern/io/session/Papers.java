@@ -8,6 +8,9 @@ import java.util.TreeMap;
 import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
+import org.lectern.io.view.Wording;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
@@ -63,5 +66,22 @@ public final class Papers {
                     .forEach(papers -> timetable.session(papers.get(0)).ifPresent(one -> sessions.put(one, papers)));
         }
         return sessions;
+    }
+
+    /** Returns the time from the start of a session's first paper to the end of its last. */
+    public static String span(Seminar seminar, List<Entry> papers) {
+        Entry last = papers.get(papers.size() - 1);
+        return papers.get(0)
+                .start()
+                .flatMap(start -> last.end().map(end -> Labels.span(start, end)))
+                .orElseGet(() -> Labels.span(seminar, papers.get(0).firstSlot(), last.lastSlot()));
+    }
+
+    /** Returns {@code Session: Graphs · Chair: Ida Brook}. */
+    public static String heading(Session session, Wording wording) {
+        return wording.text("session") + ": " + Labels.line(session.title())
+                + (session.chair().isEmpty()
+                        ? ""
+                        : " · " + wording.text("chair") + ": " + Speakers.name(session.chair()));
     }
 }

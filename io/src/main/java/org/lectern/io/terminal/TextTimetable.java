@@ -4,22 +4,23 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.lectern.Conflict;
-import org.lectern.Move;
 import org.lectern.Result;
-import org.lectern.check.Violation;
+import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.session.Papers;
 import org.lectern.io.text.Width;
 import org.lectern.io.view.Labels;
+import org.lectern.io.view.Remarks;
 import org.lectern.io.view.ResultSummary;
 import org.lectern.io.view.ResultSummary.Fact;
 import org.lectern.io.view.ResultSummary.Share;
-import org.lectern.model.Lecture;
+import org.lectern.io.view.Speakers;
+import org.lectern.io.view.Wording;
 import org.lectern.model.Seminar;
-import org.lectern.text.Words;
 
 /** A timetable as plain text. What matters most comes last, where it stays on the screen. */
 public final class TextTimetable {
@@ -55,17 +56,18 @@ public final class TextTimetable {
         seminar.name().filter(name -> !name.isBlank()).ifPresent(this::heading);
         days();
         unmetWishes();
-        brokenRules();
-        unplaced();
-        timetable.moves().ifPresent(this::moves);
-        cancelled();
-        timetable.conflict().ifPresent(this::conflict);
+        timetable.moves().filter(List::isEmpty).ifPresent(none -> heading(summary.movesHeading() + "."));
+        Remarks.of(timetable, summary).forEach(this::remarks);
+        if (timetable.conflict().filter(conflict -> !conflict.isMinimal()).isPresent()) {
+            heading("The conflict is proved, but fewer lectures may be enough to cause it.");
+        }
         facts();
         timetable.result().flatMap(TextTimetable::advice).ifPresent(this::heading);
         return lines;
     }
 
     private void days() {
+        Map<Session, List<Entry>> sessions = Papers.bySession(timetable);
         int when = 0;
         for (Entry entry : timetable.entries()) {
             when = Math.max(when, Width.of(Labels.span(seminar, entry)));
@@ -80,7 +82,13 @@ public final class TextTimetable {
                 Labels.day(day).ifPresent(lines::add);
             }
             for (Entry entry : day.entries()) {
-                row(entry, Math.min(when, width / 3), columns);
+                List<Entry> papers = timetable.session(entry).map(sessions::get).orElse(List.of(entry));
+                if (papers.get(0).equals(entry)) {
+                    timetable.session(entry).ifPresent(session -> heading(Papers.heading(session, Wording.ENGLISH)));
+                    for (Entry paper : papers) {
+                        row(paper, Math.min(when, width / 3), columns);
+                    }
+                }
             }
         }
     }
@@ -97,52 +105,18 @@ public final class TextTimetable {
 
     private static List<String> cells(Entry entry) {
         return List.of(
-                Labels.line(entry.room().label()), Labels.line(entry.lecture().label()), Labels.people(entry));
+                Labels.line(entry.room().label()), Labels.line(entry.lecture().label()), Speakers.byline(entry));
     }
 
-    private void brokenRules() {
-        List<Violation> broken = summary.brokenRules();
-        if (!broken.isEmpty()) {
-            heading("Broken rules:");
-            broken.forEach(violation -> item(violation.message()));
-        }
-    }
-
-    private void unplaced() {
-        List<Lecture> unplaced = timetable.unplaced();
-        if (!unplaced.isEmpty()) {
-            heading(summary.unplacedHeading() + ":");
-            unplaced.forEach(lecture -> item(named(lecture.id())));
-        }
-    }
-
-    private void moves(List<Move> moves) {
-        heading(summary.movesHeading() + (moves.isEmpty() ? "." : ", marked * above:"));
-        for (Move move : moves) {
-            item(named(move.lecture()));
-            paragraph(INDENT.repeat(2), INDENT.repeat(3), Labels.move(seminar, move));
-        }
-    }
-
-    private void cancelled() {
-        if (!timetable.cancelled().isEmpty()) {
-            heading(Words.count(timetable.cancelled().size(), "lecture") + " cancelled:");
-            timetable.cancelled().forEach(lecture -> item(Labels.stored(seminar, lecture)));
-        }
-    }
-
-    private void conflict(Conflict conflict) {
-        heading("Why it does not fit:");
-        List<String> reasons = Labels.lines(conflict.message());
-        String bullet = reasons.size() > 1 ? "- " : "";
-        reasons.forEach(reason -> paragraph(INDENT + bullet, INDENT + " ".repeat(bullet.length()), reason));
-        List<String> lectures = ResultSummary.namedIn(conflict);
-        if (!lectures.isEmpty()) {
-            heading("In the conflict:");
-            lectures.forEach(id -> item(named(id)));
-        }
-        if (!conflict.isMinimal()) {
-            heading("The conflict is proved, but fewer lectures may be enough to cause it.");
+    private void remarks(Remarks remarks) {
+        heading(remarks.heading() + (remarks.heading().equals(summary.movesHeading()) ? ", marked * above:" : ":"));
+        String bullet = remarks.heading().equals(Remarks.WHY) && remarks.items().size() > 1 ? "- " : "";
+        for (String item : remarks.items()) {
+            String indent = INDENT;
+            for (String line : Labels.lines(item)) {
+                paragraph(indent + bullet, indent + INDENT, line);
+                indent = INDENT.repeat(2);
+            }
         }
     }
 
@@ -186,19 +160,9 @@ public final class TextTimetable {
         return Optional.of("This does not show that there is no schedule. " + remedy);
     }
 
-    /** Gives the id beside the title, as the id is what the organiser looks for in the file. */
-    private String named(String id) {
-        String title = Labels.lecture(seminar, id);
-        return title.equals(Labels.line(id)) ? title : title + " (" + id + ")";
-    }
-
     private void heading(String text) {
         gap();
         paragraph("", "", text);
-    }
-
-    private void item(String text) {
-        paragraph(INDENT, INDENT.repeat(2), text);
     }
 
     private void paragraph(String firstIndent, String indent, String text) {

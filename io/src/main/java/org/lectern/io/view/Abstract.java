@@ -17,6 +17,9 @@ public record Abstract(List<String> paragraphs, List<WebLink> links) {
 
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[^\\s\\p{Cntrl}]+");
 
+    private static final Pattern MARKUP =
+            Pattern.compile("</(p|div|ul|ol|li|h\\d|a|em|strong|b|i|u|sub|sup|span|code)>|<br ?/?>|^<p>");
+
     public static @Nullable Abstract of(Lecture lecture) {
         Map<String, Object> details = lecture.details();
         List<String> paragraphs = Stream.of("subtitle", "abstract", "description")
@@ -35,18 +38,18 @@ public record Abstract(List<String> paragraphs, List<WebLink> links) {
         return paragraphs.isEmpty() && links.isEmpty() ? null : new Abstract(paragraphs, links);
     }
 
-    /** Pentabarf wraps each text in HTML. Its layout becomes line breaks, and any other tag stays to be seen. */
+    /** Platforms let some HTML into a text. Its layout becomes line breaks, and any other tag stays to be seen. */
     private static String withoutLayout(String text) {
-        if (!text.matches("(?s)<(p|ul|ol|h\\d)>.*")) {
+        if (!MARKUP.matcher(text).find()) {
             return text;
         }
-        return text.replaceAll("\\s+", " ")
+        return (text.matches("(?s)<(p|ul|ol|h\\d)>.*") ? text.replaceAll("\\s+", " ") : text)
                 .replaceAll("<a href=\"([^\"<>]*)\"[^<>]*>([^<>]*)</a>", "$2 ($1)")
                 .replaceAll("(?<!\\S)(\\S+) \\(\\1\\)", "$1")
-                .replaceAll(" ?</?(p|ul|ol|h\\d|pre|blockquote)> ?", "\n\n")
+                .replaceAll(" ?</?(p|div|ul|ol|h\\d|pre|blockquote)( [^<>]*=[^<>]*)?> ?", "\n\n")
                 .replaceAll(" ?<li>\\s*", "\n- ")
                 .replaceAll(" ?<br ?/?> ?", "\n")
-                .replaceAll("</?(em|strong|b|i|code)>|</li>", "")
+                .replaceAll("</?(em|strong|b|i|u|sub|sup|span|code)( [^<>]*=[^<>]*)?>|</li>", "")
                 .replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&quot;", "\"")

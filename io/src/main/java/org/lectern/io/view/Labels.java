@@ -1,28 +1,25 @@
 package org.lectern.io.view;
 
-import java.time.DayOfWeek;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lectern.Move;
 import org.lectern.io.StoredLecture;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.text.TerminalText;
 import org.lectern.model.Axis;
-import org.lectern.model.Lecturer;
 import org.lectern.model.Placement;
 import org.lectern.model.Seminar;
 import org.lectern.model.SlotTime;
 
-/** Dates, times and places in words. Date formatters are avoided, as loading their locale data slows every start. */
+/** Dates, times and places in words.  */
 public final class Labels {
     /** Up to this length, a lecture that ends on the next date plainly ends in the night. */
     private static final Duration ONE_EVENING = Duration.ofHours(12);
@@ -39,35 +36,33 @@ public final class Labels {
         return message.lines().map(Labels::line).filter(line -> !line.isEmpty()).toList();
     }
 
-    /** Returns {@code Monday 5 July 2027}. */
-    public static String date(LocalDate date) {
-        return name(date.getDayOfWeek()) + " " + dayAndMonth(date) + " " + date.getYear();
-    }
-
     /** Returns a day's date or else its name. */
     public static Optional<String> day(Timetable.Day day) {
         return day.date()
-                .map(Labels::date)
+                .map(Wording.ENGLISH::date)
                 .or(() -> day.name().map(Labels::line).map(name -> name.matches("\\d+") ? "Day " + name : name));
     }
 
     /** Returns {@code Mon 5 Jul}. */
     public static String shortDate(LocalDate date) {
-        DayOfWeek weekday = date.getDayOfWeek();
-        return name(weekday).substring(0, 3) + " " + date.getDayOfMonth() + " "
-                + name(date.getMonth()).substring(0, 3);
+        return Wording.ENGLISH.shortDate(date);
     }
 
-    /** Returns {@code 5–7 July 2027}, saying the month and the year once where they are shared. */
-    public static String dates(LocalDate first, LocalDate last) {
-        if (first.equals(last)) {
-            return date(first);
+    /** Returns a slot as people read it: {@code Mon 5 Jul 09:00}, in a weekly timetable {@code Mon 09:00}, or its id. */
+    public static String slot(Seminar seminar, String id) {
+        int slot = seminar.indexOf(Axis.SLOT, id);
+        return (slot < 0 ? timeIn(id) : seminar.start(slot))
+                .map(Wording.english(seminar)::moment)
+                .orElse(line(id));
+    }
+
+    /** The slots of talk lists and programmes have their starts as ids. */
+    public static Optional<SlotTime> timeIn(String slot) {
+        try {
+            return Optional.of(SlotTime.parse(slot));
+        } catch (DateTimeException plainId) {
+            return Optional.empty();
         }
-        String until = dayAndMonth(last) + " " + last.getYear();
-        if (first.getYear() != last.getYear()) {
-            return dayAndMonth(first) + " " + first.getYear() + " – " + until;
-        }
-        return (first.getMonth() == last.getMonth() ? first.getDayOfMonth() + "–" : dayAndMonth(first) + " – ") + until;
     }
 
     /** Returns {@code 09:00}. */
@@ -78,7 +73,7 @@ public final class Labels {
     /** Returns {@code 09:00–10:30} for a lecture, or the ids of its slots where they have no times. */
     public static String span(Seminar seminar, Entry entry) {
         return entry.start()
-                .flatMap(start -> entry.end().map(end -> span(start, end)))
+                .flatMap(start -> entry.end().map(end -> span(start, end) + offsets(seminar, start, end)))
                 .orElseGet(() -> span(seminar, entry.firstSlot(), entry.lastSlot()));
     }
 
@@ -103,9 +98,24 @@ public final class Labels {
         return clock(start) + (obvious ? "–" : " – " + shortDate(until.toLocalDate()) + " ") + clock(end);
     }
 
+    /** When the clocks go back, a time is told from its twin by its offset. */
+    private static String offsets(Seminar seminar, SlotTime start, SlotTime end) {
+        boolean repeated = seminar.timezone().stream()
+                .anyMatch(zone -> Stream.of(start, end)
+                        .anyMatch(time ->
+                                zone.getRules().getValidOffsets(time.local()).size() > 1));
+        return !repeated
+                ? ""
+                : Stream.of(start, end)
+                        .flatMap(time -> time.offset().stream())
+                        .distinct()
+                        .map(offset -> "UTC" + offset.getId().replace("Z", ""))
+                        .collect(Collectors.joining(" to ", " (", ")"));
+    }
+
     /** Returns the names of those who give a lecture. */
     public static String people(Entry entry) {
-        return line(Speakers.of(entry).stream().map(Lecturer::label).collect(Collectors.joining(", ")));
+        return line(Speakers.of(entry).stream().map(Speakers::name).collect(Collectors.joining(", ")));
     }
 
     /** Returns the title of the lecture with this id. */
@@ -119,12 +129,6 @@ public final class Labels {
         return seminar.name().map(Labels::line).filter(name -> !name.isEmpty()).orElse("Timetable");
     }
 
-    /** Returns {@code Times in Europe/Berlin} or {@code Times in UTC+02:00}. */
-    public static String zone(ZoneId zone) {
-        ZoneId named = zone instanceof ZoneOffset offset ? ZoneId.ofOffset("UTC", offset) : zone;
-        return "Times in " + named.getId().replace('_', ' ');
-    }
-
     /** Returns {@code Mon 5 Jul 09:00, Aula → Tue 6 Jul 10:00, Lab}. */
     public static String move(Seminar seminar, Move move) {
         return place(seminar, move.from(), move.to()) + " → " + place(seminar, move.to(), move.from());
@@ -133,10 +137,7 @@ public final class Labels {
     /** Returns one end of a move: its start and room, and its lecturer where the other end has another. */
     private static String place(Seminar seminar, Placement at, Placement other) {
         List<String> parts = new ArrayList<>();
-        int slot = seminar.indexOf(Axis.SLOT, at.slot());
-        parts.add((slot < 0 ? Optional.<SlotTime>empty() : seminar.start(slot))
-                .map(start -> shortDate(start.local().toLocalDate()) + " " + clock(start))
-                .orElse(at.slot()));
+        parts.add(slot(seminar, at.slot()));
         boolean hasRoom = seminar.indexOf(Axis.ROOM, at.room()) >= 0;
         parts.add(hasRoom ? seminar.room(at.room()).label() : at.room());
         if (!at.lecturer().equals(other.lecturer()) && !at.lecturer().equals(Speakers.placeholder(at.lecture()))) {
@@ -151,16 +152,8 @@ public final class Labels {
         return entry.movedFrom().map(from -> place(seminar, from, entry.placement()));
     }
 
-    private static String dayAndMonth(LocalDate date) {
-        return date.getDayOfMonth() + " " + name(date.getMonth());
-    }
-
-    private static String name(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns {@code Kites, by Ida Brook (Mon 5 Jul 09:00, Aula)}. */
+    /** Returns {@code Kites (Mon 5 Jul 09:00, Aula)}. */
     public static String stored(Seminar seminar, StoredLecture lecture) {
-        return line(lecture.title()) + " (" + place(seminar, lecture.placement(), lecture.placement()) + ")";
+        return line(lecture.title()) + " (" + Wording.english(seminar).place(lecture) + ")";
     }
 }

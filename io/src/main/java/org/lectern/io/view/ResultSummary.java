@@ -38,7 +38,10 @@ public final class ResultSummary {
     /** Checks the timetable's schedule, if it has one. */
     public ResultSummary(Timetable timetable) {
         this.timetable = timetable;
-        verdict = timetable.schedule().map(schedule -> Checker.check(timetable.seminar(), schedule));
+        verdict = timetable
+                .schedule()
+                .filter(whole -> timetable.part().isEmpty())
+                .map(schedule -> Checker.check(timetable.seminar(), schedule));
         costs = verdict.map(found -> new CostReport(timetable.seminar(), found));
     }
 

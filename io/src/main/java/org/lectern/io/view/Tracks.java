@@ -1,26 +1,19 @@
 package org.lectern.io.view;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
 
-/** A seminar's tracks and their colours. The order is the seminar's, so a new schedule changes no colour. */
+/** Tracks and their colours. A colour follows from the name alone, so it stays from one publication to the next. */
 public final class Tracks {
-    private static final int[] FIRST_HUES = {42, 212, 150, 338, 268, 18, 184, 88};
+    /** Steps of the golden angle keep names such as "Track 1" and "Track 2" far apart. */
+    private static final long GOLDEN_ANGLE = 137;
 
-    /** Steps of the golden angle keep each further hue far from the ones just before it. */
-    private static final int GOLDEN_ANGLE = 137;
+    private final Seminar seminar;
 
-    private final Map<String, Integer> numbers = new LinkedHashMap<>();
-
-    /** Numbers the tracks in the order in which the lectures name them. */
     public Tracks(Seminar seminar) {
-        for (Lecture lecture : seminar.lectures()) {
-            of(lecture).ifPresent(track -> numbers.putIfAbsent(track, numbers.size()));
-        }
+        this.seminar = seminar;
     }
 
     /** Returns the name of a lecture's track, unless that is blank. */
@@ -28,14 +21,16 @@ public final class Tracks {
         return lecture.track().map(Labels::line).filter(track -> !track.isEmpty());
     }
 
-    /** Returns the names. */
+    /** Returns the names, in the order in which the lectures have them. */
     public List<String> names() {
-        return List.copyOf(numbers.keySet());
+        return seminar.lectures().stream()
+                .flatMap(lecture -> of(lecture).stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns a track's hue on the colour wheel of HSL, in degrees. */
     public int hue(String track) {
-        int number = numbers.getOrDefault(track, 0);
-        return number < FIRST_HUES.length ? FIRST_HUES[number] : number * GOLDEN_ANGLE % 360;
+        return Math.floorMod(track.hashCode() * GOLDEN_ANGLE, 360);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.table.Sheet;
@@ -128,9 +129,10 @@ final class GridSheet {
 
     /** Fills a lecture's cells, and stretches their rows until the text fits. */
     private void lecture(DayGrid.Box cell, double[] heights) {
-        LectureCell card = new LectureCell(seminar, cell.entry());
+        LectureCell card = new LectureCell(timetable, cell.entry());
         Span span = columns.of(cell);
         String tint = Tracks.of(cell.entry().lecture())
+                .or(() -> timetable.session(cell.entry()).map(Session::title))
                 .map(track -> LectureCell.tint(tracks.hue(track)))
                 .orElse("ECEAE4");
         out.inlineString(row + cell.firstRow(), span.first(), card.text());

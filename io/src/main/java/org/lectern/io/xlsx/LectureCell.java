@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.dhatim.fastexcel.RichText;
+import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.session.Papers;
 import org.lectern.io.table.schedule.ScheduleTable;
 import org.lectern.io.text.Width;
 import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
 import org.lectern.io.view.Tracks;
+import org.lectern.io.view.Wording;
 import org.lectern.model.Seminar;
 
 /** What a lecture's cell in the grid says, and how much height that takes. */
@@ -29,9 +33,11 @@ final class LectureCell {
     private final String title;
     private final List<String> details = new ArrayList<>();
 
-    LectureCell(Seminar seminar, Entry entry) {
+    LectureCell(Timetable timetable, Entry entry) {
+        Seminar seminar = timetable.seminar();
         title = ScheduleTable.shown(entry.lecture().label()).typed();
-        add(Labels.people(entry));
+        add(Speakers.byline(entry));
+        timetable.session(entry).ifPresent(session -> add(Papers.heading(session, Wording.ENGLISH)));
         add(Labels.span(seminar, entry)
                 + Tracks.of(entry.lecture()).map(track -> " · " + track).orElse(""));
         Labels.movedFrom(seminar, entry).ifPresent(from -> add("MOVED from " + from));

@@ -2,16 +2,14 @@ package org.lectern.io.xlsx;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lectern.Conflict;
 import org.lectern.io.Timetable;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.schedule.ScheduleTable;
-import org.lectern.io.view.Labels;
+import org.lectern.io.view.Remarks;
 import org.lectern.io.view.ResultSummary;
 import org.lectern.io.view.ResultSummary.Fact;
 import org.lectern.io.view.ResultSummary.Share;
-import org.lectern.model.Seminar;
 
 /** The organiser's sheet: cost and status, what is left out and why, what moved, and each wish that was not met. */
 final class SummarySheet {
@@ -31,27 +29,17 @@ final class SummarySheet {
     }
 
     private void fill(Timetable timetable, ResultSummary summary) {
-        Seminar seminar = timetable.seminar();
+
         for (Fact fact : summary.facts()) {
             add(fact.name(), fact.value());
             fact.parts().forEach(part -> add("", part.reason() + ": " + part.amount()));
         }
-        timetable.conflict().ifPresent(conflict -> addConflict(seminar, conflict));
-        timetable.unplaced().forEach(lecture -> add("Not placed", lecture.label()));
-        timetable
-                .moves()
-                .orElse(List.of())
-                .forEach(move ->
-                        add("Moved", Labels.lecture(seminar, move.lecture()) + ": " + Labels.move(seminar, move)));
-        summary.brokenRules().forEach(violation -> add("Broken rule", violation.message()));
+        for (Remarks remarks : Remarks.of(timetable, summary)) {
+            remarks.items().forEach(item -> add(remarks.heading(), item.replace("\n", ": ")));
+        }
         for (Share wish : summary.unmetWishes(MOST_WISHES)) {
             add("Wish not met", wish.reason() + " It costs " + wish.amount() + ".");
         }
-    }
-
-    private void addConflict(Seminar seminar, Conflict conflict) {
-        Labels.lines(conflict.message()).forEach(line -> add("Why it does not fit", line));
-        ResultSummary.namedIn(conflict).forEach(id -> add("In the conflict", Labels.lecture(seminar, id)));
     }
 
     private void add(String what, String detail) {

@@ -21,31 +21,31 @@ import org.lectern.model.Seminar;
 
 final class PageWriterTest {
     @Test
-    void theOrganisersSectionIsFoldedAndListsEachUnmetWish() throws IOException {
-        String page = page(SampleTimetables.solved());
-        String folded = page.substring(page.indexOf("<details id=\"organiser\">"));
+    void theReportListsEachUnmetWishAndThePageNone() throws IOException {
+        String report = report(SampleTimetables.solved());
 
-        assertTrue(folded.contains("<dt>Gap</dt><dd>0%</dd>"), folded);
-        assertTrue(folded.contains("<dd>optimal"), folded);
-        assertTrue(folded.contains("<td>2.5</td><td>&quot;Routing lab&quot;"), folded);
+        assertFalse(page(SampleTimetables.solved()).matches("(?s).*(optimal|Gap|Cost|>2\\.5<).*"));
+        assertTrue(report.contains("Each room&#39;s load"), report);
+
+        assertTrue(report.contains("<dt>Gap</dt><dd>0%</dd>"), report);
+        assertTrue(report.contains("<dd>optimal"), report);
+        assertTrue(report.contains("<td>2.5</td><td>&quot;Routing lab&quot;"), report);
     }
 
     @Test
-    void aPartialReplanShowsWhatIsLeftOutWhatMovedAndWhy() throws IOException {
+    void aPartialReplanShowsWhatMovedAndOnlyItsReportWhatIsLeftOutAndWhy() throws IOException {
         String page = page(SampleTimetables.replanned());
+        String report = report(SampleTimetables.replanned());
 
-        assertTrue(page.contains("<summary>1 lecture not placed</summary>"));
-        assertTrue(page.contains("<li><bdi>Farewell</bdi> <span>Вера Орлова</span></li>"));
-        assertTrue(page.contains("<p>Only Orlova can give these 2 lectures.</p><p>Farewell has no room.</p>"));
+        assertFalse(page.contains("Farewell") || page.contains("Only Orlova"));
         assertTrue(page.contains("<b>Moved</b> from Mon 5 Jul 11:30, annex, Mei Chen"));
+        assertTrue(report.contains("1 lecture not placed") && report.contains("<li>Farewell has no room.</li>"));
     }
 
     @Test
-    void aClashIsMarkedOnBothLecturesInBothViews() throws IOException {
-        String page = page(SampleTimetables.clashing());
-
-        assertEquals(2 + 3, matches(page, "<b>Clash</b>").size());
-        assertTrue(page.contains("Broken rules"));
+    void aClashIsInTheReportAlone() throws IOException {
+        assertFalse(page(SampleTimetables.clashing()).contains("lash"));
+        assertTrue(report(SampleTimetables.clashing()).contains("Broken rules"));
     }
 
     @Test
@@ -84,7 +84,7 @@ final class PageWriterTest {
     void anAbstractIsTextAndOnlyWebLinksAreFollowed() throws IOException {
         Map<String, Object> details = Map.of(
                 "abstract",
-                "<b>Bold</b>\n\nMore",
+                "<b>Bold</b> <script>x\n\nMore",
                 "description",
                 "<p>A &amp; <em>B</em></p><p>&lt;i&gt;</p>",
                 "url",
@@ -98,7 +98,7 @@ final class PageWriterTest {
                 .lecture("k", lecture -> lecture.lecturers("p").minutes(40).details(details))
                 .build();
         String page = page(Timetable.of(seminar, Schedule.of(List.of(new Placement("k", "p", "Hall", "t")))));
-        assertTrue(page.contains(">&lt;b&gt;Bold&lt;/b&gt;</p>"));
+        assertTrue(page.contains(">Bold &lt;script&gt;x</p>"));
         assertTrue(page.contains(">javascript:alert(1)</p>"));
         assertEquals(List.of("https://example.org/&quot;x"), matches(page, "(?<=<a href=\")[^#\"][^\"]*"));
         assertTrue(page.contains(">A &amp; B</p> <p dir=\"auto\">&lt;i&gt;</p>"));
@@ -136,6 +136,12 @@ final class PageWriterTest {
     private static String page(Timetable timetable) throws IOException {
         StringWriter out = new StringWriter();
         PageWriter.write(timetable, out);
+        return out.toString();
+    }
+
+    private static String report(Timetable timetable) throws IOException {
+        StringWriter out = new StringWriter();
+        ReportWriter.write(timetable, out);
         return out.toString();
     }
 }

@@ -14,7 +14,6 @@ import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.event.LectureData;
 import org.lectern.io.publication.Identities;
-import org.lectern.io.session.Papers;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.Sheet.Column;
@@ -112,13 +111,10 @@ public final class ScheduleTable {
                 .orElse("");
         Map<String, Cell> row = row(timetable, timetable.stored(entry), entry.placement(), remark);
         row.put(AUTHORS, shown(String.join(", ", LectureData.of(entry.lecture()).authors())));
-        timetable
-                .session(entry)
-                .filter(session -> Papers.isPaper(entry.lecture()))
-                .ifPresent(session -> {
-                    row.put(SESSION, Cell.text(session.title()));
-                    row.put(CHAIR, Cell.text(session.chair()));
-                });
+        timetable.session(entry).ifPresent(session -> {
+            row.put(SESSION, Cell.text(session.title()));
+            row.put(CHAIR, Cell.text(session.chair()));
+        });
         return row;
     }
 
