@@ -10,6 +10,8 @@ module org.lectern.io {
     requires ical4j.core;
     requires java.xml;
     requires org.apache.commons.compress;
+    requires org.apache.lucene.analysis.common;
+    requires org.apache.lucene.core;
     requires org.dhatim.fastexcel;
     requires org.dhatim.fastexcel.reader;
     requires org.slf4j;

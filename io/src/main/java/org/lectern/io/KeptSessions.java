@@ -31,7 +31,9 @@ final class KeptSessions {
         Map<List<String>, Session> byPlace = new HashMap<>();
         earlier.sessions().forEach(session -> byPlace.put(List.of(session.block(), session.room()), session));
         Map<String, Session> byPaper = new HashMap<>();
+        Map<String, List<String>> themes = new HashMap<>();
         for (StoredLecture was : earlier.lectures()) {
+            themes.put(was.id(), was.tags().getOrDefault(Papers.THEME, List.of()));
             byPaper.computeIfAbsent(
                     was.id(),
                     id -> byPlace.get(List.of(was.block(), was.placement().room())));
@@ -46,12 +48,26 @@ final class KeptSessions {
         overlaps.sort(Comparator.comparingLong(Overlap::papers)
                 .thenComparing(Overlap::inPlace)
                 .reversed());
+        // A theme that the organiser has given since then wins over the title.
+        Set<Session> rethemed = new HashSet<>();
+        for (Entry paper : timetable.entries()) {
+            String id = paper.lecture().id();
+            if (paper.lecture().tags().containsKey(Papers.THEME)
+                    && byPaper.containsKey(id)
+                    && !paper.lecture()
+                            .tags()
+                            .getOrDefault(Papers.THEME, List.of())
+                            .equals(themes.get(id))) {
+                rethemed.add(byPaper.get(id));
+            }
+        }
         Map<Session, Session> kept = new HashMap<>();
         Set<Session> taken = new HashSet<>();
         for (Overlap overlap : overlaps) {
             Session now = overlap.now();
             if (!kept.containsKey(now) && taken.add(overlap.before())) {
-                kept.put(now, overlap.before().at(now.block(), now.room()));
+                Session same = overlap.before().at(now.block(), now.room());
+                kept.put(now, rethemed.contains(overlap.before()) ? same.withTitle("") : same);
             }
         }
         return places.keySet().stream().map(now -> kept.getOrDefault(now, now)).toList();

@@ -153,7 +153,7 @@ public final class CheckCommand implements Callable<Integer> {
             terminal.print("  " + source + ": " + CostReport.total(charges));
             // Nearly every lecture pays a cell of every table, which would bury the rest.
             charges.stream()
-                    .filter(charge -> charge.kind() != Charge.Kind.TABLE)
+                    .filter(charge -> charge.kind() != Charge.Kind.TABLE && !CostReport.isOfPair(charge))
                     .forEach(charge -> terminal.print("    - " + charge));
         });
     }

@@ -15,6 +15,7 @@ import org.lectern.io.ScheduleFile;
 import org.lectern.io.ScheduleFiles;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
+import org.lectern.io.session.Sessions;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 import picocli.CommandLine.Command;
@@ -72,6 +73,7 @@ public final class PublishCommand implements Callable<Integer> {
         Seminar seminar = read.file().seminar();
         ScheduleFile file = read.schedule().orElseThrow();
         Timetable timetable = Timetable.of(seminar, file.schedule()).after(file).withPinned(file.pinned());
+        timetable = Sessions.complete(timetable, note -> terminal.tell("note: " + note));
         if (since != null) {
             timetable = timetable.since(ScheduleFiles.read(since, seminar, input.forSchedule(terminal)));
         }

@@ -22,6 +22,7 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
+import org.lectern.io.session.Sessions;
 import org.lectern.model.Seminar;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,9 +127,9 @@ public final class SolveCommand implements Callable<Integer> {
             Result result = answer == null ? request.solve() : answer.base();
 
             progress.doing("Writing the schedule");
-            Timetable plain = earlier == null
-                    ? Timetable.of(seminar, result)
-                    : Timetable.of(seminar, result).since(earlier);
+            Timetable found = Timetable.of(seminar, result);
+            Timetable plain = Sessions.complete(
+                    earlier == null ? found : found.since(earlier), note -> terminal.tell("note: " + note));
             // The answer to --why takes a second solve, whose progress is not this result's.
             Timetable timetable = progress.lastImprovement()
                     .filter(time -> answer == null)

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
+import org.lectern.io.event.LectureData;
 import org.lectern.io.view.Labels;
 import org.lectern.io.view.Speakers;
 import org.lectern.io.view.Wording;
@@ -18,6 +20,8 @@ import org.lectern.model.Seminar;
 
 /** Tells a conference's papers from what stands outside its sessions, such as keynotes, and sorts them into sessions. */
 public final class Papers {
+    public static final String THEME = "theme";
+
     /** The tag that says which of the two a lecture is, in a seminar that has both. */
     static final String TAG = "format";
 
@@ -26,13 +30,20 @@ public final class Papers {
 
     private Papers() {}
 
-    /** Returns whether the seminar's rules gather papers into sessions. */
+    /** Returns whether the seminar's rules gather papers into sessions, as those of {@link SessionRules} do. */
     public static boolean haveSessions(Seminar seminar) {
-        return seminar.lectures().stream().noneMatch(lecture -> lecture.tags().containsKey("session"))
+        return !seminar.tags().contains("session")
                 && seminar.rules().stream()
                         .anyMatch(rule -> rule.kind() == Rule.Kind.SAME
                                 && rule.of().filter("session"::equals).isPresent()
-                                && rule.each().contains("similar"));
+                                && (rule.each().contains("similar")
+                                        || (rule.each().isEmpty()
+                                                && rule.count().isPresent())));
+    }
+
+    /** Returns the theme that the organiser gave a paper. */
+    public static Optional<String> theme(Lecture paper) {
+        return paper.tags().getOrDefault(THEME, List.of()).stream().findFirst().or(LectureData.of(paper)::theme);
     }
 
     public static boolean isPaper(Lecture lecture) {

@@ -97,7 +97,7 @@ public final class TalkList {
         note(sizes(plain, workload));
         Seminar seminar = new UsualRules(
                         plain, cut, serviceRooms(talks, venue), options.talks().changeover())
-                .apply(this::note);
+                .apply(options.talks().sessions(), this::note);
         workload.shortage().ifPresent(this::note);
         return published(seminar, talks, cut)
                 .map(schedule -> SeminarFile.of(seminar, schedule))

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lectern.io.session.SessionRules;
 import org.lectern.io.view.LateStarts;
 import org.lectern.model.Lecture;
 import org.lectern.model.Room;
@@ -73,7 +74,7 @@ final class UsualRules {
     }
 
     /** Returns the seminar with the rules that apply to it, and tells them in words. */
-    Seminar apply(Consumer<String> notes) {
+    Seminar apply(boolean sessions, Consumer<String> notes) {
         if (changeover > 0) {
             Rule rule = Rule.breakOf(changeover)
                     .forEach("room")
@@ -95,17 +96,28 @@ final class UsualRules {
             add(values(ITEM).contains(TALK) ? rule.where(ITEM, TALK) : rule);
         }
         keynotes();
-        tracks();
         audiences();
-        ruled.costs(LateStarts.table(seminar, LATE_PER_MINUTE));
-        wishes.add("Talks follow each other from the start of a block (" + LATE_PER_MINUTE
-                + " for each minute into the day)");
+        if (!sessions) {
+            tracks();
+            ruled.costs(LateStarts.table(seminar, LATE_PER_MINUTE));
+            wishes.add("Talks follow each other from the start of a block (" + LATE_PER_MINUTE
+                    + " for each minute into the day)");
+        }
         if (!musts.isEmpty()) {
             notes.accept("rules: " + String.join(". ", musts) + ".");
         }
+        Seminar all = sessions
+                ? SessionRules.apply(ruled.build(), UsualRules::isNoPaper, changeover, wishes, notes)
+                : ruled.build();
         notes.accept("wishes, with the cost of breaking each: " + String.join(". ", wishes)
                 + ". 'lectern convert' writes them into a workbook to edit.");
-        return ruled.build();
+        return all;
+    }
+
+    private static boolean isNoPaper(Lecture talk) {
+        return talk.tags().containsKey(PLENUM)
+                || talk.tags().getOrDefault(ITEM, List.of()).contains(SERVICE)
+                || talk.tags().getOrDefault(TYPE, List.of()).stream().anyMatch(ListedTalk::isKeynote);
     }
 
     private void keynotes() {

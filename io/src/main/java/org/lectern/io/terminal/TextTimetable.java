@@ -12,6 +12,7 @@ import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Day;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.session.Papers;
+import org.lectern.io.session.Sessions;
 import org.lectern.io.text.Width;
 import org.lectern.io.view.Labels;
 import org.lectern.io.view.Remarks;
@@ -57,7 +58,7 @@ public final class TextTimetable {
         days();
         unmetWishes();
         timetable.moves().filter(List::isEmpty).ifPresent(none -> heading(summary.movesHeading() + "."));
-        Remarks.of(timetable, summary).forEach(this::remarks);
+        Remarks.of(timetable, summary, Sessions.holes(timetable)).forEach(this::remarks);
         if (timetable.conflict().filter(conflict -> !conflict.isMinimal()).isPresent()) {
             heading("The conflict is proved, but fewer lectures may be enough to cause it.");
         }

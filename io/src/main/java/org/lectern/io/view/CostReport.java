@@ -34,16 +34,20 @@ public final class CostReport {
                 .filter(table -> table.axes().equals(List.of(Axis.SLOT)))
                 .toList();
         boolean slotsCostLateness = overSlots.size() == 1
-                && LateStarts.priceIn(overSlots.get(0), seminar).isPresent();
+                && (!seminar.similar().isEmpty()
+                        || LateStarts.priceIn(overSlots.get(0), seminar).isPresent());
         for (Charge charge : verdict.charges()) {
             boolean isLateness = slotsCostLateness
                     && charge.kind() == Charge.Kind.TABLE
                     && charge.source().equals(SLOT_COSTS);
             bySource.computeIfAbsent(
-                            isLateness ? "time from the start of the day to each lecture" : charge.source(),
+                            isLateness
+                                    ? "time from the start of the "
+                                            + (seminar.similar().isEmpty() ? "day" : "block") + " to each lecture"
+                                    : charge.source(),
                             unused -> new ArrayList<>())
                     .add(charge);
-            if (!isLateness && charge.cost().signum() > 0) {
+            if (!isLateness && !isOfPair(charge) && charge.cost().signum() > 0) {
                 wishes.add(charge);
             }
         }
@@ -53,6 +57,11 @@ public final class CostReport {
     /** Returns the charges under the heading of each source. */
     public Map<String, List<Charge>> bySource() {
         return Collections.unmodifiableMap(bySource);
+    }
+
+    /** Most similar pairs cannot be kept together, so they are only summed. */
+    public static boolean isOfPair(Charge charge) {
+        return charge.rule().filter(rule -> rule.each().contains("similar")).isPresent();
     }
 
     /** Returns what some charges add up to. */

@@ -15,7 +15,7 @@ public record Remarks(String heading, List<String> items) {
     public static final String WHY = "Why it does not fit";
 
     /** Returns those that have anything to say: what is broken, missing, moved or cancelled, and why it does not fit. */
-    public static List<Remarks> of(Timetable timetable, ResultSummary summary) {
+    public static List<Remarks> of(Timetable timetable, ResultSummary summary, List<String> holes) {
         Seminar seminar = timetable.seminar();
         Optional<Conflict> conflict = timetable.conflict();
         List<Remarks> all = new ArrayList<>(List.of(
@@ -29,6 +29,7 @@ public record Remarks(String heading, List<String> items) {
                         Words.count(timetable.cancelled().size(), "lecture") + " cancelled",
                         timetable.cancelled(),
                         lecture -> Labels.stored(seminar, lecture)),
+                new Remarks("Holes in sessions", holes),
                 new Remarks(
                         WHY,
                         conflict.map(found -> Labels.lines(found.message())).orElse(List.of())),

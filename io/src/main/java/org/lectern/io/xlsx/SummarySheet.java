@@ -3,6 +3,7 @@ package org.lectern.io.xlsx;
 import java.util.ArrayList;
 import java.util.List;
 import org.lectern.io.Timetable;
+import org.lectern.io.session.Sessions;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.schedule.ScheduleTable;
@@ -34,7 +35,7 @@ final class SummarySheet {
             add(fact.name(), fact.value());
             fact.parts().forEach(part -> add("", part.reason() + ": " + part.amount()));
         }
-        for (Remarks remarks : Remarks.of(timetable, summary)) {
+        for (Remarks remarks : Remarks.of(timetable, summary, Sessions.holes(timetable))) {
             remarks.items().forEach(item -> add(remarks.heading(), item.replace("\n", ": ")));
         }
         for (Share wish : summary.unmetWishes(MOST_WISHES)) {
