@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- A solver's module exports nothing to users, so its Javadoc shows how it works. -->
     <javadoc.packages>all</javadoc.packages>
+    <coverage.agent />
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -137,7 +138,7 @@
           <configuration>
             <!-- The command line's tests cover the module path. -->
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Xshare:off -Dslf4j.internal.verbosity=ERROR</argLine>
+            <argLine>@{coverage.agent} -XX:+UseSerialGC -Xshare:off -Dslf4j.internal.verbosity=ERROR</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -213,6 +214,47 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Dcoverage, verify writes what all tests cover to cli/target/site/jacoco-aggregate. -->
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>org.lectern.*</includes>
+                  <append>false</append>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -38,27 +38,33 @@ unpack() {
   echo "$1"/lectern-*
 }
 
-baseline=$(<.ci/api-baseline)
+# The commit of each release, the oldest first.
+# shellcheck disable=SC2034
+mapfile -t releases <.ci/api-baseline
 
-has_baseline() {
-  git cat-file -e "$baseline^{commit}" 2>/dev/null
+has_commit() {
+  git cat-file -e "$1^{commit}" 2>/dev/null
 }
 
 fetch() {
   GIT_TERMINAL_PROMPT=0 timeout 120 git fetch --quiet "$@" 2>/dev/null || true
 }
 
-# check_out_baseline FOLDER: puts the first release's sources there. A copy without history ends the check with a warning.
-check_out_baseline() {
-  [[ $baseline =~ ^[0-9a-f]{40}$ ]] || fail ".ci/api-baseline must hold a commit's whole hash, not \"$baseline\"."
-  has_baseline || fetch origin "$baseline"
-  has_baseline || fetch --unshallow origin
-  if ! has_baseline; then
+# build_release COMMIT: builds it once, in the folder that it puts into $release. A copy without history ends the check with a warning.
+build_release() {
+  [[ $1 =~ ^[0-9a-f]{40}$ ]] || fail "each line of .ci/api-baseline must be a commit's whole hash, not \"$1\"."
+  has_commit "$1" || fetch origin "$1"
+  has_commit "$1" || fetch --unshallow origin
+  if ! has_commit "$1"; then
     [[ $(git rev-parse --is-shallow-repository 2>/dev/null) != false ]] ||
-      fail "the history lacks the commit $baseline. If it was rewritten, put the release's hash into .ci/api-baseline."
-    echo "$(basename "$0"): WARNING: NOTHING WAS CHECKED. This copy has no history, and cannot fetch $baseline." >&2
+      fail "the history lacks the commit $1. If it was rewritten, put the release's hash into .ci/api-baseline."
+    echo "$(basename "$0"): WARNING: NOTHING WAS CHECKED. This copy has no history, and cannot fetch $1." >&2
     exit 0
   fi
-  mkdir -p "$1"
-  git archive "$baseline" | tar -x -C "$1"
+  release=$PWD/target/releases/$1
+  if [[ ! -d $release/cli/target/launcher/lib ]]; then
+    mkdir -p "$release"
+    git archive "$1" | tar -x -C "$release"
+  fi
+  "$release/lectern" --version
 }

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.lectern</groupId>
+      <artifactId>lectern-relaxation</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lectern</groupId>
       <artifactId>lectern-heuristic</artifactId>
       <scope>runtime</scope>
     </dependency>
