@@ -2,11 +2,18 @@
 
 interface Seminar {
   title: string;
-  days: { name: string; short: string; first: number; last: number }[];
-  slots: { id: string; name: string; minutes?: number; afterBreak: boolean }[];
+  days: { name: string; first: number; last: number }[];
+  /** `at`, `from` and `to` count minutes on the seminar's clock, from some midnight. */
+  slots: { id: string; name: string; date?: string; at?: number; minutes?: number; afterBreak: boolean }[];
+  breaks: { title: string; from: number; to: number; rooms: number[] }[];
   rooms: { id: string; name: string; seats?: number }[];
+  /** The stand-in of a lecture that names nobody has no name. */
   people: string[];
   lectures: Lecture[];
+  /** Two papers, and how alike they are. */
+  similar: [number, number, number][];
+  hasSessions?: boolean;
+  hasChairs?: boolean;
 }
 
 interface Lecture {
@@ -14,6 +21,7 @@ interface Lecture {
   title: string;
   track?: string;
   hue?: number;
+  tags: Record<string, string[]>;
   candidates: number[];
   with: number[];
   audience?: number;
@@ -27,6 +35,7 @@ interface Placed {
   slot: number;
   last: number;
   when: string;
+  minutes?: number;
   people: string;
 }
 
@@ -36,17 +45,35 @@ interface Finding {
   cost?: string;
 }
 
+interface Session {
+  room: number;
+  /** The first of its block. */
+  slot: number;
+  title: string;
+  chair?: string;
+  /** Those who could chair it. */
+  free: string[];
+}
+
 interface Format {
-  number: number;
   name: string;
   ending: string;
+  isPublic: boolean;
+}
+
+interface Outputs {
+  formats: Format[];
+  cautions: string[];
+  /** What there can be one file for each of. */
+  keys: string[];
+  /** The schedules that changes can be counted from. */
+  earlier: string[];
 }
 
 interface State {
   revision: number;
   edition: number;
   seminar?: Seminar;
-  formats?: Format[];
   file: string;
   placed: Placed[];
   pinned: number[];
@@ -55,7 +82,12 @@ interface State {
   broken: Finding[];
   undo?: string;
   redo?: string;
+  sessions: Session[];
   unsaved: boolean;
+  /** How many lectures the schedule's file places. */
+  saved: number;
+  notes: string[];
+  heldBack?: boolean;
   recoveryTrouble?: string;
   mistakes: string[];
   seminarChanged: boolean;
@@ -67,7 +99,7 @@ interface State {
     best?: string;
     bound?: string;
   };
-  proposal?: { title: string; changes: { lecture: number; text: string }[]; costBefore: string; proved: boolean };
+  proposal?: { title: string; changes: { lecture: number; text: string }[]; costBefore: string; remark: string };
   notice?: { warning: boolean; title: string; lines: string[]; lectures: number[] };
 }
 
@@ -82,6 +114,8 @@ interface RatedRun extends Rating {
   first: number;
   last: number;
   lecturer: number;
+  /** Whether the reason lies in the room, and not in the time. */
+  ofRoom?: boolean;
 }
 
 interface Ratings {
@@ -94,7 +128,7 @@ interface Ratings {
 interface Preview {
   extra: string;
   broken: string[];
-  sources: { name: string; extra: string }[];
+  sources: Record<string, string>;
 }
 
 /** Where a lecture in hand would go, and the lecture that it would swap with. */
@@ -102,6 +136,26 @@ interface Target {
   room: number;
   slot: number;
   swap?: number;
+}
+
+/** What has been picked up, and the seminar, the state and the grid for which it was rated. */
+interface Hand {
+  lecture: number;
+  /** Whether the lecture's session comes with it. */
+  whole: boolean;
+  seminar: Seminar;
+  revision?: number;
+  litIn?: HTMLElement[][];
+  ratings?: Ratings;
+  target?: Target | "tray";
+}
+
+/** The lectures of one group, track or person. */
+interface Week {
+  kind: string;
+  name: string;
+  person?: number;
+  has(lecture: number): boolean;
 }
 
 type Fields = Record<string, string | number | undefined>;

@@ -37,6 +37,8 @@ module org.lectern.io {
     exports org.lectern.io.session to
             org.lectern.editor,
             org.lectern.cli;
+    exports org.lectern.io.json to
+            org.lectern.editor;
     exports org.lectern.io.text to
             org.lectern.study,
             org.lectern.cli;

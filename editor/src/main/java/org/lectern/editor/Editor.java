@@ -69,8 +69,7 @@ public final class Editor implements AutoCloseable {
     /** Returns whether there is work that only the recovery file holds. */
     public boolean hasUnsavedWork() {
         synchronized (session) {
-            return session.work().isUnsaved()
-                    && session.work().history().undoLabel().isPresent();
+            return session.work().isWorthKeeping();
         }
     }
 

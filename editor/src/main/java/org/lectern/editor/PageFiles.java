@@ -13,7 +13,23 @@ import org.lectern.io.view.Palette;
 /** The files of the page, read from the jar once. A request picks among them, and never names a path. */
 final class PageFiles {
     private static final List<String> SCRIPTS = List.of(
-            "main", "api", "banner", "carry", "dom", "geometry", "grid", "keys", "panel", "places", "pointer", "store");
+            "main",
+            "api",
+            "banner",
+            "carry",
+            "dom",
+            "geometry",
+            "grid",
+            "keys",
+            "panel",
+            "places",
+            "pointer",
+            "publish",
+            "search",
+            "sessions",
+            "sheet",
+            "store",
+            "weeks");
 
     private PageFiles() {}
 
@@ -22,7 +38,9 @@ final class PageFiles {
         Map<String, HttpReply> replies = new HashMap<>();
         replies.put("GET ", reply("text/html", read("index.html")));
         replies.put("GET icon.svg", reply("image/svg+xml", read("icon.svg")));
-        replies.put("GET editor.css", reply("text/css", Palette.css() + read("frame.css") + read("grid.css")));
+        replies.put(
+                "GET editor.css",
+                reply("text/css", Palette.css() + read("frame.css") + read("banner.css") + read("grid.css")));
         for (String script : SCRIPTS) {
             replies.put("GET " + script + ".js", reply("text/javascript", read(script + ".js")));
         }

@@ -13,6 +13,8 @@ import org.lectern.editor.session.EditingSession;
 import org.lectern.editor.view.PlaceRatings;
 import org.lectern.editor.view.SeminarView;
 import org.lectern.editor.view.SessionView;
+import org.lectern.io.Session;
+import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 
@@ -43,8 +45,12 @@ final class Routes implements Function<HttpCall, HttpReply> {
                 }
                 case "GET places" ->
                     json(ratings().of(session.current().in(session.seminar()), position(current(call), Axis.LECTURE)));
-                case "GET preview" -> json(SessionView.preview(session, drop(current(call))));
-                case "GET download" -> Downloads.reply(call, session.work().timetable());
+                case "GET preview" -> json(new SessionView(session).preview(drop(current(call))));
+                case "GET download" -> Downloads.reply(call, session.work());
+                case "GET outputs" -> json(Downloads.offered(session.work()));
+                case "POST take-in" -> act(current(call), session::takeIn);
+                case "POST session" ->
+                    edit(call, () -> session.changeSession(id(call, Axis.LECTURE), one -> changed(one, call)));
                 case "POST stop" -> act(call, session::stop);
                 case "POST dismiss" -> act(current(call), session::dismiss);
                 case "POST accept" -> act(current(call), session::accept);
@@ -94,12 +100,11 @@ final class Routes implements Function<HttpCall, HttpReply> {
 
     /** The seminar goes along where the page does not have this edition of it. */
     private HttpReply state(HttpCall call) {
-        Map<String, Object> state = SessionView.of(session);
+        Map<String, Object> state = new SessionView(session).state();
         if (!call.has("edition")
                 || call.number("edition", Integer.MAX_VALUE)
                         != session.work().source().edition()) {
             state.put("seminar", SeminarView.of(session.seminar()));
-            state.put("formats", Downloads.offered(session.seminar()));
         }
         return json(state);
     }
@@ -120,7 +125,14 @@ final class Routes implements Function<HttpCall, HttpReply> {
         List<String> lectures = session.seminar().ids(Axis.LECTURE);
         Placement to = new Placement(
                 id(call, Axis.LECTURE), id(call, Axis.LECTURER), id(call, Axis.ROOM), id(call, Axis.SLOT));
-        return new Drop(to, call.has("swap") ? lectures.get(call.number("swap", lectures.size())) : null);
+        return new Drop(
+                to, call.has("swap") ? lectures.get(call.number("swap", lectures.size())) : null, call.has("whole"));
+    }
+
+    private Session changed(Session one, HttpCall call) {
+        return call.has("title")
+                ? one.withTitle(Labels.line(call.fields().getOrDefault("title", "")))
+                : one.withChair(call.oneOf("chair", List.of()));
     }
 
     private int position(HttpCall call, Axis axis) {

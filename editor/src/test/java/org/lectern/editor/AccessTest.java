@@ -61,6 +61,23 @@ class AccessTest {
     }
 
     @Test
+    void theLimitsHoldForPublishingAndSessionsToo() throws IOException {
+        for (String route : List.of("GET outputs", "GET download", "GET publish.js", "POST session", "POST take-in")) {
+            String[] words = route.split(" ", 2);
+            String path = editor.address().getPath() + words[1];
+            assertEquals(
+                    403,
+                    client.raw(words[0], "/" + words[1], client.ownHost(), "").status(),
+                    route);
+            assertEquals(
+                    403,
+                    client.raw(words[0], path, client.ownHost() + "Origin: null\r\n", "")
+                            .status(),
+                    route);
+        }
+    }
+
+    @Test
     void theAddressForTheBrowserWorksOnce() throws IOException {
         String path = editor.singleUseAddress().getPath();
         assertTrue(client.raw("GET", path, client.ownHost(), "")
@@ -75,7 +92,11 @@ class AccessTest {
         assertEquals(413, client.post("pin", "x".repeat(5000)).status());
         assertEquals(404, client.get("../days.json").status());
         assertEquals(404, client.get("undo").status());
-        assertEquals(400, client.get("download?format=days.json").status());
+        assertEquals(400, client.get("download?ending=days.json").status());
+        assertEquals(400, client.get("download?ending=.ics&since=days.json").status());
+        assertEquals(400, client.get("download?ending=.ics&each=..").status());
+        assertEquals(400, client.post("session", "revision=0&lecture=4&title=x").status());
+        assertEquals(409, client.post("take-in", "revision=7").status());
         assertEquals(400, client.post("pin", "revision=0&lecture=4").status());
         assertEquals(400, client.post("pin", "revision=0&lecture=%zz").status());
         assertEquals(409, client.post("pin", "revision=7&lecture=0").status());

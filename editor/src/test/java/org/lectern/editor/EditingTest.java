@@ -127,7 +127,7 @@ class EditingTest {
             client.act("drop", CUTS_BESIDE_FLOWS);
             Map<?, ?> notice = (Map<?, ?>) client.act("make-room", "lecture=1").get("notice");
             assertEquals(List.of("0", "1"), notice.get("lectures"));
-            assertTrue(notice.toString().contains("both need Ann"), notice.toString());
+            assertTrue(notice.toString().contains("Ann has"), notice.toString());
         }
     }
 
@@ -177,10 +177,10 @@ class EditingTest {
     void everyFormatThatIsOfferedDownloads() throws Exception {
         try (Editor editor = files.start()) {
             EditorClient client = new EditorClient(editor);
-            List<?> formats = (List<?>) client.state().get("formats");
+            List<?> formats = (List<?>) client.json("outputs").get("formats");
             assertTrue(formats.size() >= 8, formats.toString());
             for (Object format : formats) {
-                EditorClient.RawReply reply = client.get("download?format=" + ((Map<?, ?>) format).get("number"));
+                EditorClient.RawReply reply = client.get("download?ending=" + ((Map<?, ?>) format).get("ending"));
                 assertTrue(reply.head().contains("attachment") && !reply.body().isEmpty(), format + reply.body());
             }
         }

@@ -25,11 +25,13 @@ final class EditorBenchmark {
                     + " ms");
             for (int n = 0; n < PICK_UPS; n++) {
                 WebElement card = (WebElement) browser.driver.executeScript(
-                        "const card = document.querySelectorAll('[data-lecture]')[arguments[0]]; card.focus(); return card",
+                        "const card = document.querySelectorAll('[data-lecture]')[arguments[0]]; card.scrollIntoView({block: 'center', inline: 'center'}); return card",
                         n * cards / PICK_UPS);
-                // A person looks before they pick up. Meanwhile the page asks the server ahead.
+                // The scrolling ends first. The lecture is not rested on, so the page cannot ask the server ahead.
                 LockSupport.parkNanos(500_000_000);
-                card.sendKeys(Keys.SPACE);
+                browser.script(
+                        "arguments[0].focus({preventScroll: true}), arguments[0].dispatchEvent(new KeyboardEvent('keydown', {key: ' ', bubbles: true}))",
+                        card);
                 browser.await("performance.getEntriesByName('places').length > " + n);
                 browser.press(Keys.ESCAPE);
             }

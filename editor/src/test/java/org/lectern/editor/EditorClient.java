@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import org.lectern.editor.json.PageJson;
+import java.util.stream.Collectors;
+import org.lectern.io.json.JsonTree;
 
 /** Talks to an editor as its page does. */
 final class EditorClient {
@@ -45,10 +47,24 @@ final class EditorClient {
         return raw("POST", address.getPath() + route, ownHost(), form);
     }
 
+    /** Returns a reply in which every number and truth value is text. */
+    Map<?, ?> json(String route) throws IOException {
+        return (Map<?, ?>) asText(JsonTree.objectIn(get(route).body()).orElseThrow());
+    }
+
+    private static Object asText(Object tree) {
+        if (tree instanceof Map<?, ?> map) {
+            return map.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, one -> asText(one.getValue())));
+        }
+        return tree instanceof List<?> list
+                ? list.stream().map(EditorClient::asText).toList()
+                : tree.toString();
+    }
+
     /** Returns the state once no solve runs. */
     Map<?, ?> state() throws IOException {
         while (true) {
-            Map<?, ?> state = (Map<?, ?>) PageJson.read(get("state").body().getBytes(StandardCharsets.UTF_8));
+            Map<?, ?> state = json("state");
             if (!state.containsKey("solve")) {
                 return state;
             }

@@ -63,9 +63,13 @@ final class EditorFixture {
     }
 
     static Editor start(Path seminar, Path schedule) throws BadInputException, IOException {
+        return start(seminar, schedule, ReadOptions.defaults());
+    }
+
+    static Editor start(Path seminar, Path schedule, ReadOptions options) throws BadInputException, IOException {
         return Editor.start(new EditorSettings(
                 seminar,
-                ReadOptions.defaults(),
+                options,
                 schedule,
                 ReadOptions.defaults(),
                 0,

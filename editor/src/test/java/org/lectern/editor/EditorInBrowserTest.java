@@ -3,41 +3,22 @@ package org.lectern.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lectern.check.Checker;
 import org.lectern.model.Placement;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 
-class EditorInBrowserTest {
-    private Browser browser;
+class EditorInBrowserTest extends InBrowser {
     private EditorFixture files;
-    private Editor editor;
 
     @BeforeEach
-    void open(@TempDir Path folder) throws Exception {
-        browser = Browser.open(folder);
-        files = new EditorFixture(folder);
-        editor = files.start();
-        browser.driver.get(editor.singleUseAddress().toString());
-    }
-
-    @AfterEach
-    void close() throws IOException {
-        if (editor != null) {
-            editor.close();
-        }
-        if (browser != null) {
-            browser.close();
-        }
+    void open() throws Exception {
+        files = openGraphDays();
     }
 
     @Test
@@ -86,10 +67,8 @@ class EditorInBrowserTest {
                 files.saved().schedule().placement("flows"));
 
         browser.find("#download").click();
-        browser.find("[data-key='.ics']").click();
-        Path calendar = files.seminar.resolveSibling("days-timetable.ics");
-        browser.await("the download", () -> calendar.toFile().length() > 0);
-        assertTrue(Files.readString(calendar).contains("SUMMARY:flows"));
+        assertTrue(Files.readString(download("[data-key='.ics']", "days-timetable.ics"))
+                .contains("SUMMARY:flows"));
     }
 
     @Test
@@ -109,6 +88,7 @@ class EditorInBrowserTest {
         browser.find(".place");
         browser.press("n", Keys.ENTER);
         browser.find(".column [data-lecture='paths']");
+        browser.driver.close();
         browser.driver.switchTo().window(first);
         browser.find(".column [data-lecture='paths']");
 
@@ -118,14 +98,5 @@ class EditorInBrowserTest {
         assertEquals(List.of("trees"), files.saved().pinned());
         assertTrue(Checker.check(EditorFixture.builder().build(), files.saved().schedule())
                 .isValid());
-    }
-
-    private void awaitAt(String lecture, String time, String room) {
-        browser.find("[data-room='" + room + "'] [data-lecture='" + lecture + "'][aria-label*='" + time + "–']");
-    }
-
-    private void save() {
-        browser.find("#save").click();
-        browser.find("#save:not(.primary)");
     }
 }

@@ -13,6 +13,7 @@ import org.lectern.Cancellation;
 import org.lectern.io.BadInputException;
 import org.lectern.io.SeminarFiles;
 import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.disk.TemporaryFolder;
 import org.lectern.model.Seminar;
 import org.lectern.study.results.Machine;
 import org.lectern.study.results.Measurement;

@@ -2,6 +2,7 @@ package org.lectern.editor.http;
 
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -31,6 +32,15 @@ public record HttpCall(String route, Map<String, String> fields) {
 
     public boolean has(String field) {
         return fields.containsKey(field);
+    }
+
+    /** Returns a field that picks one of some texts. So a request can choose a file, but never name one. */
+    public String oneOf(String field, Collection<String> choices) {
+        String text = fields.getOrDefault(field, "");
+        if (!choices.contains(text)) {
+            throw new HttpRefusal(400, "That " + field + " is not among the choices now.");
+        }
+        return text;
     }
 
     /** Returns a field that is a whole number from 0 up to, and not including, the limit. */

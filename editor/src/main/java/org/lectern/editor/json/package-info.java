@@ -1,2 +1,2 @@
-/** JSON as trees of maps and lists. */
+/** The JSON that the page is sent. */
 package org.lectern.editor.json;

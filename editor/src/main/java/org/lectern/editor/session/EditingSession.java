@@ -8,12 +8,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Progress;
 import org.lectern.Request;
 import org.lectern.Result;
+import org.lectern.Stop;
 import org.lectern.check.Violation;
 import org.lectern.editor.work.Arrangement;
 import org.lectern.editor.work.Workspace;
 import org.lectern.io.BadInputException;
+import org.lectern.io.Session;
+import org.lectern.io.Timetable;
 import org.lectern.model.Placement;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
@@ -34,6 +38,7 @@ public final class EditingSession {
     private @Nullable Proposal proposal;
     private @Nullable SessionNotice notice;
     private boolean seminarChanged;
+    private boolean unsaved;
     private int revision;
 
     /** Takes what opening the work had to say. */
@@ -49,6 +54,8 @@ public final class EditingSession {
                     + " with a lecture, lecturer, room or slot that the seminar does not have.");
         }
         notice = lines.isEmpty() ? null : new SessionNotice(false, "", lines, List.of());
+        unsaved = work.isUnsaved();
+        offerToFollow();
     }
 
     public void solveIfEmpty() {
@@ -67,6 +74,17 @@ public final class EditingSession {
 
     public Arrangement current() {
         return work.history().current();
+    }
+
+    /** Returns what the grid shows: a proposal, the best so far of a first solve, or else the user's own work. */
+    public Arrangement shown() {
+        return proposal()
+                .map(Proposal::arrangement)
+                .or(() -> solve().filter(first -> current().placements().isEmpty())
+                        .flatMap(RunningSolve::progress)
+                        .flatMap(Progress::schedule)
+                        .map(schedule -> Arrangement.of(schedule, List.of())))
+                .orElse(current());
     }
 
     public Optional<RunningSolve> solve() {
@@ -93,14 +111,33 @@ public final class EditingSession {
     /** Takes in a change of the seminar's file. What the solver made of the old seminar is then void. */
     public void refresh() {
         int edition = work.source().edition();
-        if (work.source().refresh()) {
-            revision++;
-            if (work.source().edition() != edition) {
-                abandon();
-                notice = null;
-                seminarChanged = !current().placements().isEmpty();
-                solveIfEmpty();
-            }
+        if (work.refresh() || unsaved != work.isUnsaved()) {
+            tell(notice);
+        }
+        if (work.source().edition() != edition) {
+            startAfresh();
+        }
+    }
+
+    /** Takes in a change that was held back. */
+    public void takeIn() {
+        work.takeIn();
+        startAfresh();
+    }
+
+    private void startAfresh() {
+        abandon();
+        tell(null);
+        seminarChanged = !current().placements().isEmpty();
+        offerToFollow();
+        solveIfEmpty();
+    }
+
+    private void offerToFollow() {
+        Arrangement following = work.followingTheFile();
+        if (!following.equals(current())) {
+            proposal = new Proposal(
+                    "Follow the seminar's file", following, "The file has changed, and has these in other places.");
         }
     }
 
@@ -111,11 +148,29 @@ public final class EditingSession {
         boolean stays = old != null
                 && old.room().equals(drop.to().room())
                 && old.slot().equals(drop.to().slot());
-        change(
-                other != null
-                        ? "Swap " + title(lecture) + " with " + title(other)
-                        : (stays ? "Change the lecturer of " : "Move ") + title(lecture),
-                drop.appliedTo(current(), seminar()));
+        String verb = drop.whole() ? "Move the session of " : stays ? "Change the lecturer of " : "Move ";
+        drop.objection(current(), seminar())
+                .ifPresentOrElse(
+                        why -> tell(SessionNotice.warning("Not swapped", why, List.of())),
+                        () -> change(
+                                other != null
+                                        ? "Swap " + title(lecture) + " with " + title(other)
+                                        : verb + title(lecture),
+                                drop.appliedTo(current(), seminar())));
+    }
+
+    /** Changes the title or the chair of a paper's session. */
+    public void changeSession(String paper, UnaryOperator<Session> change) {
+        current()
+                .in(seminar())
+                .placement(paper)
+                .ifPresent(at -> change(
+                        "Change the session of " + title(paper),
+                        current()
+                                .withSessions(current().timetable(seminar()).sessions().stream()
+                                        .map(session ->
+                                                Drop.isAt(session, at, seminar()) ? change.apply(session) : session)
+                                        .toList())));
     }
 
     public void unplace(String lecture) {
@@ -139,11 +194,9 @@ public final class EditingSession {
 
     public void save() {
         try {
-            tell(
-                    work.save()
-                            ? SessionNotice.info(
-                                    "Saved", "Another program had changed the file. Undo shows its version.")
-                            : null);
+            List<String> notes = new ArrayList<>();
+            work.save(notes::add);
+            tell(notes.isEmpty() ? null : new SessionNotice(false, "Saved", notes, List.of()));
         } catch (BadInputException | IOException failure) {
             tell(SessionNotice.warning("Not saved", String.valueOf(failure.getMessage()), List.of()));
         }
@@ -199,11 +252,12 @@ public final class EditingSession {
 
     private void tell(@Nullable SessionNotice news) {
         notice = news;
+        unsaved = work.isUnsaved();
         revision++;
     }
 
     private String title(String lecture) {
-        return "\"" + seminar().lecture(lecture).label() + "\"";
+        return PlainWords.title(seminar(), lecture);
     }
 
     private void ask(SolverQuestion question) {
@@ -211,7 +265,7 @@ public final class EditingSession {
         if (!pins.isEmpty()) {
             tell(SessionNotice.warning(
                     "The seminar pins it elsewhere",
-                    pins.get(0).message() + " Move it back, or change the pin in the seminar's file.",
+                    PlainWords.of(seminar(), pins.get(0)) + " Move it back, or change the pin in the seminar's file.",
                     pins.get(0).lectures()));
             return;
         }
@@ -247,19 +301,22 @@ public final class EditingSession {
 
     private void take(SolverQuestion question, Result result) {
         Arrangement found = result.schedule()
-                .map(schedule -> Arrangement.of(schedule, current().pinned()))
+                .map(schedule -> Arrangement.of(schedule, current().pinned())
+                        .withSessions(Timetable.of(seminar(), schedule)
+                                .after(current().timetable(seminar()).stored())
+                                .sessions()))
                 .orElse(null);
         boolean same = found != null && found.in(seminar()).equals(current().in(seminar()));
         if (found != null && current().placements().isEmpty()) {
             work.change(question.title(), found);
         } else if (found != null && !same) {
-            proposal = new Proposal(question.title(), found, result);
+            proposal = new Proposal(
+                    question.title(),
+                    found,
+                    result.stop() == Stop.PROVED ? "This is proved best." : "This is the best that was found.");
         }
         if (result instanceof Result.Infeasible infeasible) {
-            tell(SessionNotice.warning(
-                    found == null ? "That cannot be done" : "Not every lecture fits",
-                    infeasible.conflict().message(),
-                    infeasible.conflict().lectures()));
+            tell(question.reason(infeasible.conflict(), found != null));
         } else if (found == null) {
             tell(SessionNotice.warning(
                     "No answer",

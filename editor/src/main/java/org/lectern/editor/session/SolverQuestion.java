@@ -2,11 +2,13 @@ package org.lectern.editor.session;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Conflict;
 import org.lectern.Lectern;
 import org.lectern.Request;
 import org.lectern.Result;
@@ -14,8 +16,11 @@ import org.lectern.check.Checker;
 import org.lectern.check.Violation;
 import org.lectern.editor.work.Arrangement;
 import org.lectern.explain.domain.SubSeminar;
+import org.lectern.io.view.Labels;
+import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.text.Words;
 
 /**
  * What the user asks of the solver.
@@ -69,6 +74,40 @@ public record SolverQuestion(
                         wanted.size() == seminar.lectures().size() ? pinned : SubSeminar.withCosts(pinned, wanted),
                         settings)
                 .solve();
+    }
+
+    /** Says why there is no answer. Where a lecture is to stay as it was dropped, it speaks of that drop, which is no pin. */
+    SessionNotice reason(Conflict conflict, boolean partlyPlaced) {
+        String message = PlainWords.of(seminar, conflict.message(), conflict.lectures());
+        Placement at = lecture == null ? null : held().placement(lecture).orElse(null);
+        if (at == null || !conflict.lectures().contains(at.lecture())) {
+            return SessionNotice.warning(
+                    partlyPlaced ? "Not every lecture fits" : "That cannot be done", message, conflict.lectures());
+        }
+        String title = PlainWords.title(seminar, at.lecture());
+        List<String> lines = new ArrayList<>(PlainWords.broken(Checker.check(seminar, from.in(seminar)))
+                .filter(one -> one.lectures().contains(at.lecture())
+                        && conflict.lectures().containsAll(one.lectures()))
+                .map(one -> PlainWords.of(seminar, one))
+                .toList());
+        if (conflict.lectures().size() > 1) {
+            List<String> others = conflict.lectures().stream()
+                    .filter(id -> !id.equals(at.lecture()))
+                    .map(this::withPin)
+                    .toList();
+            lines.add("With it there, no place is left for " + (others.size() > 1 ? "all of " : "") + Words.and(others)
+                    + ".");
+        }
+        lines.add("Move " + title + " somewhere else.");
+        String place =
+                Labels.slot(seminar, at.slot()) + ", " + seminar.room(at.room()).label();
+        return new SessionNotice(true, title + " cannot stay at " + place, lines, conflict.lectures());
+    }
+
+    private String withPin(String id) {
+        boolean fixed = seminar.lecture(id).pinSlot().isPresent();
+        return PlainWords.title(seminar, id)
+                + (from.pinned().contains(id) ? " (pinned)" : fixed ? " (whose time the seminar fixes)" : "");
     }
 
     private Request request(Seminar asked, UnaryOperator<Request> settings) {

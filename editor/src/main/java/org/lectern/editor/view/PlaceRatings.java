@@ -1,13 +1,12 @@
 package org.lectern.editor.view;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lectern.editor.json.PageJson;
 import org.lectern.io.Timetable;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
@@ -16,7 +15,19 @@ import org.lectern.model.Seminar;
 
 /** Rates every place for one lecture, and every swap: what it adds to the cost, and which rule forbids it. */
 public final class PlaceRatings {
-    private record Rating(long extra, @Nullable String reason, int lecturer) {
+    /** All the ratings for one lecture: the slots that it fills from each start, each room's starts, and each swap. */
+    public record Ratings(List<Integer> lengths, List<List<Starts>> rooms, List<@Nullable Starts> swaps) {}
+
+    /** Starts in one room that are rated alike. The reason may lie in the room, or in the time. */
+    public record Starts(
+            int first,
+            int last,
+            int lecturer,
+            BigDecimal extra,
+            @Nullable String reason,
+            boolean ofRoom) {}
+
+    private record Rating(long extra, @Nullable String reason, int lecturer, boolean ofRoom) {
         boolean isBetterThan(Rating other) {
             return (reason == null) == (other.reason == null) ? extra < other.extra : reason == null;
         }
@@ -39,11 +50,11 @@ public final class PlaceRatings {
     }
 
     /** A lecture keeps its lecturer. One that has none yet gets the best candidate of each place. */
-    public Map<String, Object> of(Schedule schedule, int lecture) {
+    public Ratings of(Schedule schedule, int lecture) {
         copy(schedule);
         int[] home = scratch.at(lecture);
-        int[] lecturers = home.length > 0
-                ? new int[] {home[0]}
+        List<Integer> lecturers = home.length > 0
+                ? List.of(home[0])
                 : SeminarView.positions(
                         seminar, Axis.LECTURER, seminar.lectures().get(lecture).lecturers());
         long cost = scratch.cost();
@@ -59,33 +70,32 @@ public final class PlaceRatings {
                     Rating rating = new Rating(
                             reason == null ? scratch.costWith(lecture, lecturer, room, slot) - cost : 0,
                             reason,
-                            lecturer);
-                    if (lecturer == lecturers[0] || rating.isBetterThan(ratings[room][slot])) {
+                            lecturer,
+                            time == null && reason != null);
+                    if (lecturer == lecturers.get(0) || rating.isBetterThan(ratings[room][slot])) {
                         ratings[room][slot] = rating;
                     }
                 }
             }
         }
-        List<@Nullable Object> swaps = new ArrayList<>();
+        List<@Nullable Starts> swaps = new ArrayList<>();
         for (int other = 0; other < seminar.lectures().size(); other++) {
             int[] theirs = scratch.at(other);
             swaps.add(
-                    theirs.length == 0 || lecturers.length == 0
+                    theirs.length == 0 || lecturers.isEmpty()
                             ? null
-                            : tree(swap(lecture, ratings[theirs[1]][theirs[2]].lecturer, home, other, cost, excess)));
+                            : starts(
+                                    theirs[2],
+                                    theirs[2],
+                                    swap(lecture, ratings[theirs[1]][theirs[2]].lecturer, home, other, cost, excess)));
         }
-        return PageJson.object(
-                "lengths",
+        return new Ratings(
                 IntStream.range(0, seminar.slots().size())
-                        .map(slot -> Math.min(
-                                scratch.indexed.length(lecture, slot),
-                                seminar.slots().size()))
-                        .toArray(),
-                "rooms",
-                Arrays.stream(ratings)
-                        .map(inRoom -> lecturers.length == 0 ? List.of() : runs(inRoom))
+                        .mapToObj(slot -> scratch.indexed.length(lecture, slot))
                         .toList(),
-                "swaps",
+                Arrays.stream(ratings)
+                        .map(inRoom -> lecturers.isEmpty() ? List.<Starts>of() : runs(inRoom))
+                        .toList(),
                 swaps);
     }
 
@@ -120,10 +130,13 @@ public final class PlaceRatings {
         long extra = scratch.costWith(lecture, lecturer, ours[1], ours[2]) - cost;
         scratch.set(other, theirs);
         if (ScratchSchedule.ROOM_TAKEN.equals(reason == null ? theirReason : reason)) {
-            return new Rating(extra, "One would not fit", lecturer);
+            return new Rating(extra, "One would not fit", lecturer, true);
         }
         return new Rating(
-                extra, reason != null || theirReason == null ? reason : "For this one: " + theirReason, lecturer);
+                extra,
+                reason != null || theirReason == null ? reason : "For this one: " + theirReason,
+                lecturer,
+                false);
     }
 
     private @Nullable String against(int lecture, int[] at, long excess) {
@@ -132,20 +145,18 @@ public final class PlaceRatings {
     }
 
     /** Joins starts that are rated alike, up to a break or the day's end. */
-    private List<Map<String, Object>> runs(Rating[] ratings) {
-        List<Map<String, Object>> runs = new ArrayList<>();
+    private List<Starts> runs(Rating[] ratings) {
+        List<Starts> runs = new ArrayList<>();
         for (int first = 0, last = 0; last < ratings.length; last++) {
             if (seminar.longestFrom(last) == 1 || !ratings[last + 1].equals(ratings[first]) || dayEnds.get(last)) {
-                Map<String, Object> run = tree(ratings[first]);
-                run.putAll(Map.of("first", first, "last", last, "lecturer", ratings[first].lecturer));
-                runs.add(run);
+                runs.add(starts(first, last, ratings[first]));
                 first = last + 1;
             }
         }
         return runs;
     }
 
-    private Map<String, Object> tree(Rating rating) {
-        return PageJson.object("extra", seminar.fromUnits(rating.extra), "reason", rating.reason);
+    private Starts starts(int first, int last, Rating rating) {
+        return new Starts(first, last, rating.lecturer, seminar.fromUnits(rating.extra), rating.reason, rating.ofRoom);
     }
 }

@@ -1,111 +1,157 @@
 package org.lectern.editor.view;
 
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lectern.editor.json.PageJson;
 import org.lectern.io.Timetable;
+import org.lectern.io.event.BreakTime;
+import org.lectern.io.event.EventData;
+import org.lectern.io.session.Papers;
 import org.lectern.io.view.Labels;
+import org.lectern.io.view.Speakers;
 import org.lectern.io.view.Tracks;
+import org.lectern.io.view.Wording;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
+import org.lectern.model.Room;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.model.SimilarPair;
 import org.lectern.model.SlotTime;
 
 /** What does not change until the seminar's file does. */
 public final class SeminarView {
+    private record DayColumn(String name, int first, int last) {}
+
+    private record SlotRow(
+            String id,
+            String name,
+            Optional<String> date,
+            Optional<Long> at,
+            Optional<Long> minutes,
+            boolean afterBreak) {}
+
+    private record BreakBand(String title, long from, long to, List<Integer> rooms) {}
+
+    private record RoomHead(String id, String name, Optional<Integer> seats) {}
+
+    private record Card(
+            String id,
+            String title,
+            Optional<String> track,
+            Optional<Integer> hue,
+            Map<String, List<String>> tags,
+            List<Integer> candidates,
+            List<Integer> with,
+            boolean fixed,
+            Optional<Integer> audience) {}
+
     private SeminarView() {}
 
     public static Map<String, Object> of(Seminar seminar) {
+        EventData event = EventData.of(seminar);
+        Wording wording = Wording.english(seminar);
         Tracks tracks = new Tracks(seminar);
-        return PageJson.object(
-                "title",
-                Labels.title(seminar),
+        Set<String> nobody =
+                seminar.ids(Axis.LECTURE).stream().map(Speakers::placeholder).collect(Collectors.toSet());
+        Map<String, Object> view = new HashMap<>();
+        view.put("title", Labels.title(seminar));
+        view.put(
                 "days",
                 Timetable.of(seminar, Schedule.of(List.of())).days().stream()
-                        .map(day -> PageJson.object(
-                                "name",
-                                Labels.day(day).orElse(""),
-                                "short",
-                                day.date()
-                                        .map(Labels::shortDate)
-                                        .or(() -> Labels.day(day))
-                                        .orElse(""),
-                                "first",
-                                day.firstSlot(),
-                                "last",
-                                day.lastSlot()))
-                        .toList(),
+                        .map(day -> new DayColumn(Labels.day(day).orElse(""), day.firstSlot(), day.lastSlot()))
+                        .toList());
+        view.put(
                 "slots",
                 IntStream.range(0, seminar.slots().size())
-                        .mapToObj(slot -> slot(seminar, slot))
-                        .toList(),
-                "rooms",
-                seminar.rooms().stream()
-                        .map(room -> PageJson.object(
-                                "id",
-                                room.id(),
-                                "name",
-                                Labels.line(room.label()),
-                                "seats",
-                                room.capacity().isPresent() ? room.capacity().getAsInt() : null))
-                        .toList(),
+                        .mapToObj(slot -> slot(seminar, slot, wording))
+                        .toList());
+        view.put(
+                "breaks", event.breaks().stream().map(one -> band(seminar, one)).toList());
+        view.put("rooms", seminar.rooms().stream().map(SeminarView::room).toList());
+        view.put(
                 "people",
                 seminar.lecturers().stream()
-                        .map(person -> Labels.line(person.label()))
-                        .toList(),
+                        .map(one -> nobody.contains(one.id()) ? "" : Labels.line(one.label()))
+                        .toList());
+        view.put(
                 "lectures",
                 seminar.lectures().stream()
-                        .map(lecture -> lecture(seminar, lecture, tracks))
+                        .map(one -> card(seminar, one, tracks))
                         .toList());
+        view.put(
+                "similar",
+                seminar.similar().stream().map(pair -> pair(seminar, pair)).toList());
+        view.put("hasSessions", Papers.haveSessions(seminar));
+        view.put("hasChairs", !event.chairs().isEmpty());
+        return view;
     }
 
     /** Returns the positions of those of the ids that the seminar has. */
-    static int[] positions(Seminar seminar, Axis axis, Collection<String> ids) {
+    static List<Integer> positions(Seminar seminar, Axis axis, Collection<String> ids) {
         return ids.stream()
-                .mapToInt(id -> seminar.indexOf(axis, id))
+                .map(id -> seminar.indexOf(axis, id))
                 .filter(position -> position >= 0)
-                .toArray();
+                .toList();
     }
 
-    private static Map<String, Object> slot(Seminar seminar, int slot) {
+    static Optional<Long> minutes(Optional<SlotTime> start, Optional<SlotTime> end) {
+        return start.flatMap(from -> end.map(from::until)).map(Duration::toMinutes);
+    }
+
+    private static SlotRow slot(Seminar seminar, int slot, Wording wording) {
         Optional<SlotTime> start = seminar.start(slot);
         String id = seminar.slots().get(slot).id();
-        return PageJson.object(
-                "id",
+        return new SlotRow(
                 id,
-                "name",
                 start.map(Labels::clock).orElse(Labels.line(id)),
-                "minutes",
-                start.flatMap(from -> seminar.end(slot).map(from::until))
-                        .map(Duration::toMinutes)
-                        .orElse(null),
-                "afterBreak",
+                start.map(time -> wording.shortDate(time.local().toLocalDate())),
+                start.map(time -> minute(time.local())),
+                minutes(start, seminar.end(slot)),
                 slot > 0 && seminar.longestFrom(slot - 1) == 1);
     }
 
-    private static Map<String, Object> lecture(Seminar seminar, Lecture lecture, Tracks tracks) {
-        Optional<String> track = Tracks.of(lecture);
-        return PageJson.object(
-                "id",
+    private static BreakBand band(Seminar seminar, BreakTime one) {
+        return new BreakBand(
+                one.title(), minute(one.start()), minute(one.end()), positions(seminar, Axis.ROOM, one.rooms()));
+    }
+
+    private static long minute(LocalDateTime time) {
+        return time.toEpochSecond(ZoneOffset.UTC) / 60;
+    }
+
+    private static RoomHead room(Room room) {
+        return new RoomHead(
+                room.id(),
+                Labels.line(room.label()),
+                room.capacity().stream().boxed().findAny());
+    }
+
+    private static Card card(Seminar seminar, Lecture lecture, Tracks tracks) {
+        return new Card(
                 lecture.id(),
-                "title",
                 Labels.line(lecture.label()),
-                "track",
-                track.orElse(null),
-                "hue",
-                track.map(tracks::hue).orElse(null),
-                "candidates",
+                Tracks.of(lecture),
+                Tracks.of(lecture).map(tracks::hue),
+                lecture.tags(),
                 positions(seminar, Axis.LECTURER, lecture.lecturers()),
-                "with",
                 positions(seminar, Axis.LECTURER, lecture.coPresenters()),
-                "fixed",
                 lecture.pinSlot().or(lecture::pinRoom).or(lecture::pinLecturer).isPresent(),
-                "audience",
-                lecture.audience().isPresent() ? lecture.audience().getAsInt() : null);
+                lecture.audience().stream().boxed().findAny());
+    }
+
+    private static List<Integer> pair(Seminar seminar, SimilarPair pair) {
+        return List.of(
+                seminar.indexOf(Axis.LECTURE, pair.lecture()),
+                seminar.indexOf(Axis.LECTURE, pair.other()),
+                pair.strength());
     }
 }

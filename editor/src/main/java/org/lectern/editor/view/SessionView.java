@@ -4,236 +4,203 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.Move;
 import org.lectern.Progress;
-import org.lectern.Stop;
+import org.lectern.Progress.Goal;
 import org.lectern.check.Charge;
 import org.lectern.check.Checker;
 import org.lectern.check.Verdict;
 import org.lectern.check.Violation;
-import org.lectern.editor.json.PageJson;
 import org.lectern.editor.session.Drop;
 import org.lectern.editor.session.EditingSession;
+import org.lectern.editor.session.PlainWords;
 import org.lectern.editor.session.Proposal;
 import org.lectern.editor.session.RunningSolve;
+import org.lectern.editor.work.Arrangement;
 import org.lectern.editor.work.Workspace;
 import org.lectern.io.Timetable;
+import org.lectern.io.session.Papers;
 import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.model.SlotTime;
 
 /** All that changes while the user works. During a solve or a proposal, the grid and the cost are the solver's. */
 public final class SessionView {
+    private record Spot(
+            int lecture,
+            int lecturer,
+            int room,
+            int slot,
+            int last,
+            String when,
+            Optional<Long> minutes,
+            String people) {}
+
+    private record SessionHead(int room, int slot, String title, String chair, List<String> free) {}
+
+    private record Remark(
+            String message,
+            List<Integer> lectures,
+            @Nullable BigDecimal cost) {}
+
+    private record CostSource(String name, BigDecimal cost, int count, List<Remark> charges) {}
+
+    private record Solving(
+            String title,
+            long elapsed,
+            long limit,
+            Optional<Goal> goal,
+            Optional<BigDecimal> best,
+            Optional<BigDecimal> bound) {}
+
+    private record Proposed(String title, List<Change> changes, BigDecimal costBefore, String remark) {}
+
+    private record Change(int lecture, String text) {}
+
+    private record Banner(boolean warning, String title, List<String> lines, List<Integer> lectures) {}
+
+    /** What a drop would add to the cost, in all and by source, and what it would break. */
+    public record Preview(BigDecimal extra, List<String> broken, Map<String, BigDecimal> sources) {}
+
     private static final int MOST_LISTED = 200;
 
     private final EditingSession session;
     private final Seminar seminar;
 
-    private SessionView(EditingSession session) {
+    public SessionView(EditingSession session) {
         this.session = session;
         seminar = session.seminar();
     }
 
-    public static Map<String, Object> of(EditingSession session) {
-        return new SessionView(session).tree();
-    }
-
-    private Map<String, Object> tree() {
+    public Map<String, Object> state() {
         Workspace work = session.work();
-        Schedule shown = session.proposal()
-                .map(proposal -> proposal.arrangement().in(seminar))
-                .or(() -> session.solve()
-                        .filter(solve -> solve.question().from().placements().isEmpty())
-                        .flatMap(RunningSolve::progress)
-                        .flatMap(Progress::schedule))
-                .orElse(session.current().in(seminar));
-        Verdict verdict = Checker.check(seminar, shown);
-        return PageJson.object(
-                "revision",
-                session.revision(),
-                "edition",
-                work.source().edition(),
-                "file",
-                String.valueOf(work.target().getFileName()),
-                "placed",
-                placed(shown),
-                "pinned",
-                lectures(session.current().pinned()),
-                "cost",
-                verdict.cost(),
-                "sources",
-                sources(verdict),
-                "broken",
-                broken(verdict)
-                        .map(one ->
-                                PageJson.object("message", brief(seminar, one), "lectures", lectures(one.lectures())))
-                        .toList(),
-                "undo",
-                work.history().undoLabel().orElse(null),
-                "redo",
-                work.history().redoLabel().orElse(null),
-                "unsaved",
-                work.isUnsaved(),
-                "recoveryTrouble",
-                work.recoveryTrouble().orElse(null),
-                "mistakes",
-                work.source().mistakes(),
-                "seminarChanged",
-                session.hasSeminarChanged(),
-                "solve",
-                session.solve().map(SessionView::solve).orElse(null),
-                "proposal",
-                session.proposal().map(this::proposal).orElse(null),
+        Timetable shown = session.shown().timetable(seminar);
+        Verdict verdict = Checker.check(seminar, shown.schedule().orElseThrow());
+        Map<String, Object> state = new HashMap<>();
+        state.put("revision", session.revision());
+        state.put("edition", work.source().edition());
+        state.put("file", String.valueOf(work.target().getFileName()));
+        state.put("placed", shown.entries().stream().map(this::spot).toList());
+        state.put("pinned", lectures(shown.pinned()));
+        state.put("sessions", sessions(shown));
+        state.put("cost", verdict.cost());
+        state.put("sources", sources(verdict));
+        state.put("broken", PlainWords.broken(verdict).map(this::remark).toList());
+        state.put("undo", work.history().undoLabel());
+        state.put("redo", work.history().redoLabel());
+        state.put("unsaved", work.isUnsaved());
+        state.put("saved", work.saved());
+        state.put("recoveryTrouble", work.recoveryTrouble());
+        state.put("notes", work.source().notes());
+        state.put("mistakes", work.source().mistakes());
+        state.put("heldBack", work.source().waiting().isPresent());
+        state.put("seminarChanged", session.hasSeminarChanged());
+        state.put("solve", session.solve().map(SessionView::solving));
+        state.put("proposal", session.proposal().map(this::proposed));
+        state.put(
                 "notice",
                 session.notice()
-                        .map(notice -> PageJson.object(
-                                "warning",
-                                notice.warning(),
-                                "title",
-                                notice.title(),
-                                "lines",
-                                notice.lines(),
-                                "lectures",
-                                lectures(notice.lectures())))
-                        .orElse(null));
+                        .map(one -> new Banner(one.warning(), one.title(), one.lines(), lectures(one.lectures()))));
+        return state;
     }
 
-    /** Returns the checker's words on what a drop would break, and what it would cost. */
-    public static Map<String, Object> preview(EditingSession session, Drop drop) {
-        Seminar seminar = session.seminar();
-        Verdict before = Checker.check(seminar, session.current().in(seminar));
-        Verdict after = Checker.check(
-                seminar, drop.appliedTo(session.current(), seminar).in(seminar));
-        Set<String> known = broken(before).map(Violation::message).collect(Collectors.toSet());
+    /** A rule that a lecture of the drop broke before, and still would, is told along with the new ones. */
+    public Preview preview(Drop drop) {
+        Arrangement now = session.current();
+        Verdict before = Checker.check(seminar, now.in(seminar));
+        Verdict after = Checker.check(seminar, drop.appliedTo(now, seminar).in(seminar));
+        Set<String> known = PlainWords.broken(before).map(Violation::message).collect(Collectors.toSet());
+        List<String> broken =
+                new ArrayList<>(drop.objection(now, seminar).stream().toList());
+        PlainWords.broken(after)
+                .filter(one -> !known.contains(one.message())
+                        || one.lectures().stream()
+                                .anyMatch(id -> id.equals(drop.to().lecture()) || id.equals(drop.swapped())))
+                .forEach(one -> broken.add(PlainWords.of(seminar, one)));
         Map<String, BigDecimal> change = new LinkedHashMap<>(after.costBySource());
         before.costBySource().forEach((source, cost) -> change.merge(source, cost.negate(), BigDecimal::add));
-        return PageJson.object(
-                "extra",
-                after.cost().subtract(before.cost()),
-                "broken",
-                broken(after)
-                        .filter(one -> !known.contains(one.message()))
-                        .map(one -> brief(seminar, one))
-                        .toList(),
-                "sources",
-                change.entrySet().stream()
-                        .filter(source -> source.getValue().signum() != 0)
-                        .map(source -> PageJson.object("name", source.getKey(), "extra", source.getValue()))
-                        .toList());
+        change.values().removeIf(extra -> extra.signum() == 0);
+        return new Preview(after.cost().subtract(before.cost()), broken, change);
     }
 
-    /** Gives slots by their time, as the grid does. */
-    private static String brief(Seminar seminar, Violation broken) {
-        String brief = brief(broken.message(), broken.lectures());
-        for (String slot : broken.slots()) {
-            Optional<SlotTime> start = seminar.start(seminar.indexOf(Axis.SLOT, slot));
-            if (start.isPresent()) {
-                brief = brief.replaceAll(
-                        "(?<=\\b(slot|to) )" + Pattern.quote(slot) + "(?=[.,:]?( |$))", Labels.clock(start.get()));
-            }
-        }
-        return brief;
-    }
-
-    /** Leaves out the ids that follow titles, as a click shows which lectures are meant. */
-    private static String brief(String message, List<String> lectures) {
-        String brief = message;
-        for (String id : lectures) {
-            brief = brief.replace("\" (" + id + ")", "\"");
-        }
-        return brief;
-    }
-
-    private static Stream<Violation> broken(Verdict verdict) {
-        return verdict.violations().stream().filter(broken -> broken.kind() != Violation.Kind.NOT_PLACED);
-    }
-
-    private int[] lectures(Collection<String> ids) {
+    private List<Integer> lectures(Collection<String> ids) {
         return SeminarView.positions(seminar, Axis.LECTURE, ids);
     }
 
-    private List<Map<String, Object>> placed(Schedule schedule) {
-        return Timetable.of(seminar, schedule).entries().stream()
-                .map(entry -> PageJson.object(
-                        "lecture",
-                        seminar.indexOf(Axis.LECTURE, entry.lecture().id()),
-                        "lecturer",
-                        seminar.indexOf(Axis.LECTURER, entry.placement().lecturer()),
-                        "room",
-                        seminar.indexOf(Axis.ROOM, entry.room().id()),
-                        "slot",
-                        entry.firstSlot(),
-                        "last",
-                        entry.lastSlot(),
-                        "when",
-                        Labels.span(seminar, entry),
-                        "people",
-                        Labels.people(entry)))
-                .toList();
+    private Spot spot(Timetable.Entry entry) {
+        return new Spot(
+                seminar.indexOf(Axis.LECTURE, entry.lecture().id()),
+                seminar.indexOf(Axis.LECTURER, entry.placement().lecturer()),
+                seminar.indexOf(Axis.ROOM, entry.room().id()),
+                entry.firstSlot(),
+                entry.lastSlot(),
+                Labels.span(seminar, entry),
+                SeminarView.minutes(entry.start(), entry.end()),
+                Labels.people(entry));
     }
 
-    private List<Map<String, Object>> sources(Verdict verdict) {
+    private List<SessionHead> sessions(Timetable timetable) {
+        List<SessionHead> heads = new ArrayList<>();
+        Papers.bySession(timetable)
+                .forEach((one, papers) -> heads.add(new SessionHead(
+                        seminar.indexOf(Axis.ROOM, one.room()),
+                        Drop.blockStart(papers.get(0).placement(), seminar),
+                        one.title(),
+                        one.chair(),
+                        List.of())));
+        return heads;
+    }
+
+    private Remark remark(Violation broken) {
+        return new Remark(PlainWords.of(seminar, broken), lectures(broken.lectures()), null);
+    }
+
+    private Remark remark(Charge one) {
+        return new Remark(PlainWords.of(seminar, one.message(), one.lectures()), lectures(one.lectures()), one.cost());
+    }
+
+    private List<CostSource> sources(Verdict verdict) {
         Map<String, List<Charge>> charges = verdict.charges().stream()
                 .sorted(Comparator.comparing(Charge::cost).reversed())
                 .collect(Collectors.groupingBy(Charge::source));
-        List<Map<String, Object>> sources = new ArrayList<>();
+        List<CostSource> sources = new ArrayList<>();
         verdict.costBySource().forEach((source, cost) -> {
             List<Charge> all = charges.getOrDefault(source, List.of());
-            sources.add(PageJson.object(
-                    "name",
+            sources.add(new CostSource(
                     source,
-                    "cost",
                     cost,
-                    "count",
                     all.size(),
-                    "charges",
-                    all.stream()
-                            .limit(MOST_LISTED)
-                            .map(charge -> PageJson.object(
-                                    "message",
-                                    brief(charge.message(), charge.lectures()),
-                                    "cost",
-                                    charge.cost(),
-                                    "lectures",
-                                    lectures(charge.lectures())))
-                            .toList()));
+                    all.stream().limit(MOST_LISTED).map(this::remark).toList()));
         });
         return sources;
     }
 
-    private static Map<String, Object> solve(RunningSolve solve) {
+    private static Solving solving(RunningSolve solve) {
         Optional<Progress> progress = solve.progress();
-        return PageJson.object(
-                "title",
+        return new Solving(
                 solve.question().title(),
-                "elapsed",
                 solve.elapsed().toMillis(),
-                "limit",
                 solve.limit().toMillis(),
-                "goal",
-                progress.map(Progress::goal).orElse(null),
-                "best",
-                progress.flatMap(Progress::cost).orElse(null),
-                "bound",
-                progress.flatMap(Progress::bound).orElse(null));
+                progress.map(Progress::goal),
+                progress.flatMap(Progress::cost),
+                progress.flatMap(Progress::bound));
     }
 
-    private Map<String, Object> proposal(Proposal proposal) {
+    private Proposed proposed(Proposal proposal) {
         Schedule before = session.current().in(seminar);
         Schedule after = proposal.arrangement().in(seminar);
-        List<Map<String, Object>> changes = new ArrayList<>();
+        List<Change> changes = new ArrayList<>();
         for (String id : seminar.ids(Axis.LECTURE)) {
             Placement from = before.placement(id).orElse(null);
             Placement to = after.placement(id).orElse(null);
@@ -241,17 +208,10 @@ public final class SessionView {
                 String text = to == null
                         ? "is left out"
                         : from == null ? "is placed" : Labels.move(seminar, new Move(from, to));
-                changes.add(PageJson.object("lecture", seminar.indexOf(Axis.LECTURE, id), "text", text));
+                changes.add(new Change(seminar.indexOf(Axis.LECTURE, id), text));
             }
         }
-        return PageJson.object(
-                "title",
-                proposal.title(),
-                "changes",
-                changes,
-                "costBefore",
-                Checker.check(seminar, before).cost(),
-                "proved",
-                proposal.result().stop() == Stop.PROVED);
+        return new Proposed(
+                proposal.title(), changes, Checker.check(seminar, before).cost(), proposal.remark());
     }
 }

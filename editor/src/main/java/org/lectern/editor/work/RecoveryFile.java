@@ -3,6 +3,7 @@ package org.lectern.editor.work;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.BadInputException;
 import org.lectern.io.disk.AtomicFile;
+import org.lectern.model.Seminar;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +27,7 @@ final class RecoveryFile implements AutoCloseable {
     private @Nullable String trouble;
 
     RecoveryFile(Path schedule) throws BadInputException {
-        file = schedule.resolveSibling("." + schedule.getFileName() + ".recovery");
+        file = of(schedule);
         lockFile = schedule.resolveSibling("." + schedule.getFileName() + ".lock");
         if (!takeLock()) {
             throw BadInputException.of(
@@ -35,24 +37,34 @@ final class RecoveryFile implements AutoCloseable {
         }
     }
 
+    static Path of(Path schedule) {
+        return schedule.resolveSibling("." + schedule.getFileName() + ".recovery");
+    }
+
     /** A file that cannot be read is set aside, not overwritten. */
-    Optional<RecoveryRecord> read(Consumer<String> notes) throws IOException {
+    Optional<RecoveryRecord> read(Seminar seminar, Consumer<String> notes) throws IOException {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(RecoveryRecord.of(Files.readAllBytes(file)));
-        } catch (RuntimeException damaged) {
-            Path aside = Files.move(
-                    file, file.resolveSibling(file.getFileName() + ".damaged"), StandardCopyOption.REPLACE_EXISTING);
-            notes.accept("The unsaved work of an earlier editor cannot be read. It is now in " + aside + ".");
+            return Optional.of(
+                    RecoveryRecord.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8), seminar));
+        } catch (RuntimeException | BadInputException damaged) {
+            notes.accept("The unsaved work of an earlier editor cannot be read. It is now in " + setAside(file) + ".");
             return Optional.empty();
         }
     }
 
-    void write(RecoveryRecord work) {
+    static Path setAside(Path damaged) throws IOException {
+        return Files.copy(
+                damaged,
+                damaged.resolveSibling(damaged.getFileName() + ".damaged"),
+                StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    void write(RecoveryRecord work, Seminar seminar) {
         try {
-            AtomicFile.write(file, out -> out.write(work.toJson()));
+            AtomicFile.write(file, out -> out.write(work.toJson(seminar)));
             trouble = null;
         } catch (IOException failure) {
             trouble = failure.getMessage();

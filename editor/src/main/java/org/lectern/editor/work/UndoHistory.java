@@ -3,6 +3,8 @@ package org.lectern.editor.work;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.lectern.model.Placement;
 
 /** The current arrangement, and the changes that can be undone and redone. */
 public final class UndoHistory {
@@ -40,6 +42,16 @@ public final class UndoHistory {
             undone.clear();
             current = next;
         }
+    }
+
+    /** Returns this history in the ids of a changed seminar. */
+    UndoHistory renamed(UnaryOperator<Placement> renaming) {
+        UndoHistory renamed = new UndoHistory(current.renamed(renaming));
+        UnaryOperator<Edit> carried =
+                edit -> new Edit(edit.label, edit.before.renamed(renaming), edit.after.renamed(renaming));
+        done.stream().map(carried).forEach(renamed.done::add);
+        undone.stream().map(carried).forEach(renamed.undone::add);
+        return renamed;
     }
 
     void undo() {

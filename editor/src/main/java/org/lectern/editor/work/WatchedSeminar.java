@@ -1,25 +1,31 @@
 package org.lectern.editor.work;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.SeminarFiles;
+import org.lectern.io.formats.TalkFormats;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 
 /** The last good state of the seminar's file or folder, and the mistakes in it now. It never writes there. */
 public final class WatchedSeminar {
+    /** What the file held at one time, and what the reader had to say. */
+    record Edition(SeminarFile content, List<String> notes) {}
+
     private final Path file;
     private final ReadOptions options;
-    private SeminarFile content;
+    private Edition good;
+    private @Nullable Edition waiting;
     private List<String> stamp;
     private List<String> mistakes = List.of();
     private int edition;
@@ -27,8 +33,8 @@ public final class WatchedSeminar {
     public WatchedSeminar(Path file, ReadOptions options) throws BadInputException {
         this.file = file;
         this.options = options;
-        stamp = stamp(file);
-        content = SeminarFiles.read(file, options);
+        stamp = stamp();
+        good = read(List.of());
     }
 
     public Path file() {
@@ -36,11 +42,11 @@ public final class WatchedSeminar {
     }
 
     public Seminar seminar() {
-        return content.seminar();
+        return good.content.seminar();
     }
 
-    Optional<Schedule> published() {
-        return content.published();
+    Schedule published() {
+        return good.content.published().orElse(Schedule.of(List.of()));
     }
 
     /** Returns how often a changed seminar has been taken in. */
@@ -48,39 +54,73 @@ public final class WatchedSeminar {
         return edition;
     }
 
+    public List<String> notes() {
+        return good.notes;
+    }
+
     public List<String> mistakes() {
         return mistakes;
     }
 
-    /** Reads the file again if it has changed, and returns whether it has. One that was caught half written changes again. */
-    public boolean refresh() {
-        List<String> now = stamp(file);
-        if (now.equals(stamp)) {
-            return false;
-        }
-        stamp = now;
-        try {
-            content = SeminarFiles.read(file, options);
-            mistakes = List.of();
-            edition++;
-        } catch (BadInputException refusal) {
-            mistakes = refusal.problems();
-        }
-        return true;
+    /** Returns the seminar that was read last, unless it has been taken in. */
+    public Optional<Seminar> waiting() {
+        return Optional.ofNullable(waiting).map(next -> next.content.seminar());
     }
 
-    /** Spreadsheet programs keep lock files in a folder, which are no change. */
-    private static List<String> stamp(Path path) {
-        List<String> stamp = new ArrayList<>();
-        try (Stream<Path> files = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
-            for (Path one : files.sorted().toList()) {
-                if (one.equals(path) || one.getFileName().toString().matches("(?i)[^.~].*\\.[ct]sv")) {
-                    stamp.add(one + " " + Files.size(one) + " " + Files.getLastModifiedTime(one));
-                }
-            }
-        } catch (IOException | UncheckedIOException gone) {
+    /** Returns whether the file has changed since it was read. One that was caught half written changes again. */
+    boolean hasChanged() {
+        return !stamp.equals(stamp());
+    }
+
+    /** Reads the file again. Where Lectern cuts the hours into slots, one begins at each of these starts. */
+    void reread(List<String> starts) {
+        stamp = stamp();
+        try {
+            waiting = read(starts);
+        } catch (BadInputException refusal) {
+            waiting = null;
+            mistakes = refusal.problems();
+        }
+    }
+
+    /** Leaves what was read waiting. The reader's new notes are the likeliest to name the cause. */
+    void holdBack(String why) {
+        mistakes = Stream.concat(
+                        Stream.of(why),
+                        Objects.requireNonNull(waiting).notes.stream().filter(note -> !good.notes.contains(note)))
+                .toList();
+    }
+
+    void takeIn() {
+        good = Objects.requireNonNull(waiting);
+        waiting = null;
+        mistakes = List.of();
+        edition++;
+    }
+
+    private Edition read(List<String> starts) throws BadInputException {
+        List<String> notes = new ArrayList<>();
+        return new Edition(
+                SeminarFiles.read(
+                        file, options.starts(starts).notes(options.notes().andThen(notes::add))),
+                notes);
+    }
+
+    private List<String> stamp() {
+        try {
+            return TalkFormats.filesOf(file, options).stream()
+                    .map(WatchedSeminar::stampOf)
+                    .toList();
+        } catch (BadInputException gone) {
             return List.of();
         }
-        return stamp;
+    }
+
+    static String stampOf(Path file) {
+        try {
+            return file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+        } catch (IOException gone) {
+            return "";
+        }
     }
 }

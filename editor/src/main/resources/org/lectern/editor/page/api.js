@@ -5,6 +5,9 @@ const POLL_MILLIS = 500;
 
 /** @type {Promise<unknown>} Changes go one after another, so that quick keys each see the state of the last. */
 let queue = Promise.resolve();
+/** @type {Set<string>} The actions that are on their way, and that a double click must not ask for twice. */
+const pending = new Set();
+const ONCE = ["improve", "replan", "make-room", "accept", "dismiss", "take-in"];
 
 /** @param {Fields} fields */
 function form(fields) {
@@ -18,7 +21,7 @@ function form(fields) {
 /**
  * Returns nothing where the state has moved on, or the server has gone. The next poll tells which.
  * @template T
- * @param {"places" | "preview"} what
+ * @param {"places" | "preview" | "outputs"} what
  * @param {Fields} fields
  * @returns {Promise<T | undefined>}
  */
@@ -33,18 +36,30 @@ export async function ask(what, fields) {
  */
 export function send(action, fields = {}) {
   const { edition } = store.state;
-  queue = queue.then(async () => {
-    if (edition !== store.state.edition) return;
-    const response = await fetch(action, { method: "POST", body: form(fields) }).catch(() => undefined);
-    if (response?.ok) {
-      store.refusal = undefined;
-      receive(await response.json());
-    } else {
-      update({ refusal: await response?.text() });
-      await refresh();
-    }
-  });
+  if (pending.has(action)) return queue;
+  if (ONCE.includes(action)) pending.add(action);
+  queue = queue
+    .then(async () => {
+      if (edition !== store.state.edition) return update({ refusal: "The seminar had changed meanwhile." });
+      const response = await fetch(action, { method: "POST", body: form(fields) }).catch(() => undefined);
+      if (response?.ok) {
+        store.refusal = undefined;
+        receive(await response.json());
+      } else {
+        update({ refusal: await response?.text() });
+        await refresh();
+      }
+    })
+    .finally(() => pending.delete(action));
   return queue;
+}
+
+/** Asks first where the file would lose a quarter of its lectures or more. */
+export async function save() {
+  await queue;
+  const { placed, saved } = store.state;
+  if (saved - placed.length >= Math.max(2, saved / 4)) update({ doubtfulSave: true });
+  else await send("save");
 }
 
 async function refresh() {
@@ -62,13 +77,16 @@ export async function poll() {
   }
 }
 
-/** @param {Format} format */
-export async function download(format) {
-  const response = await fetch(`download?format=${format.number}`).catch(() => undefined);
+/**
+ * @param {Fields} fields
+ * @param {string} ending of the name to save it under
+ */
+export async function download(fields, ending) {
+  const response = await fetch(`download?${form(fields)}`).catch(() => undefined);
   if (!response?.ok) return update({ refusal: await response?.text() });
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await response.blob());
-  link.download = store.state.file.replace(/(\.schedule)?\.json$/i, "") + "-timetable" + format.ending;
+  link.download = store.state.file.replace(/(\.schedule)?\.json$/i, "") + ending;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

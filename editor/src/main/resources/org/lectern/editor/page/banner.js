@@ -1,6 +1,7 @@
 // What the solver, the files and the server have to say.
 import { send } from "./api.js";
 import { button, byId, count, element, fill } from "./dom.js";
+import { goTo } from "./grid.js";
 import { findingButton } from "./panel.js";
 import { store, update } from "./store.js";
 
@@ -26,13 +27,14 @@ solveFigures.setAttribute("aria-live", "off");
 let drawn = "";
 
 export function drawBanners() {
-  const { state, connected, refusal } = store;
+  const { state, connected, refusal, doubtfulSave } = store;
   if (state.solve) drawSolve(state.solve);
-  const picture = JSON.stringify([state.revision, connected, refusal]);
+  const picture = JSON.stringify([state.revision, connected, refusal, doubtfulSave]);
   if (picture === drawn) return;
   drawn = picture;
   const close = () => button("dismiss", "", () => send("dismiss"), "Close");
   const { notice, proposal } = state;
+  const hadFocus = byId("banners").contains(document.activeElement);
   fill(
     byId("banners"),
     !connected &&
@@ -46,10 +48,23 @@ export function drawBanners() {
         [refusal],
         button("refusal", "", () => update({ refusal: undefined }), "Close"),
       ),
+    doubtfulSave &&
+      banner(
+        true,
+        "Save far fewer lectures?",
+        [`${state.file} has ${count(state.saved, "lecture")} placed, and would be left with ${state.placed.length}.`],
+        button("keep", "primary", () => update({ doubtfulSave: false }), "Do not save"),
+        button("save anyway", "", () => send("save"), "Save anyway"),
+      ),
     state.recoveryTrouble !== undefined &&
       banner(true, "Unsaved work would be lost if Lectern stopped", [state.recoveryTrouble]),
     state.mistakes.length > 0 &&
-      banner(true, "The seminar's file has a mistake, so its last good state stays", state.mistakes),
+      banner(
+        true,
+        `The seminar's file ${state.heldBack ? "may have" : "has"} a mistake, so its last good state stays`,
+        state.mistakes,
+        state.heldBack === true && button("take-in", "", () => send("take-in"), "Take it in anyway"),
+      ),
     state.seminarChanged &&
       !state.solve &&
       !proposal &&
@@ -58,6 +73,7 @@ export function drawBanners() {
         "The seminar has changed",
         [
           `The timetable now has ${count(state.broken.length, "broken rule")} and ${count(store.seminar.lectures.length - state.placed.length, "unplaced lecture")}. A re-plan moves as few as it can.`,
+          ...state.notes,
         ],
         button("replan", "primary", () => send("replan"), "Re-plan"),
         close(),
@@ -82,8 +98,9 @@ export function drawBanners() {
     state.solve && solving,
     proposal && proposalBanner(proposal),
   );
-  if (proposal && !(document.activeElement instanceof HTMLInputElement))
-    byId("banners").querySelector("button.primary")?.closest("button")?.focus();
+  const answer = byId("banners").querySelector(`[data-key="accept"], [data-key="keep"]`);
+  if (answer instanceof HTMLElement && !(document.activeElement instanceof HTMLInputElement)) answer.focus();
+  else if (hadFocus && !byId("banners").contains(document.activeElement)) goTo(store.selected, true);
 }
 
 /**
@@ -115,7 +132,7 @@ function drawSolve({ title, elapsed, limit, goal, best, bound }) {
 }
 
 /** @param {NonNullable<State["proposal"]>} proposal */
-function proposalBanner({ title, changes, costBefore, proved }) {
+function proposalBanner({ title, changes, costBefore, remark }) {
   const { cost } = store.state;
   const price = cost === costBefore ? `The cost stays ${cost}.` : `The cost goes from ${costBefore} to ${cost}.`;
   const lines = changes.map(({ lecture, text }) => {
@@ -129,10 +146,7 @@ function proposalBanner({ title, changes, costBefore, proved }) {
   return banner(
     false,
     title,
-    [
-      `${count(changes.length, "lecture")} would change. ${price} ${proved ? "This is proved best." : "This is the best that was found."}`,
-      ...lines,
-    ],
+    [`${count(changes.length, "lecture")} would change. ${price} ${remark}`, ...lines],
     button("accept", "primary", () => send("accept"), "Accept"),
     button("discard", "", () => send("dismiss"), "Discard"),
   );

@@ -52,7 +52,7 @@ export function byId(id) {
  * @param {string} noun
  */
 export function count(number, noun) {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${number.toLocaleString("en")} ${number === 1 ? noun : noun === "person" ? "people" : noun + "s"}`;
 }
 
 /** @param {string} amount */

@@ -1,21 +1,23 @@
 // The rooms by time, and a card for each lecture. A card is made once, and changed only where it differs.
 import { byId, element, fill } from "./dom.js";
-import { bottoms, measure, span, tops } from "./geometry.js";
-import { dayOf, peopleOf, placeName, store } from "./store.js";
+import { measure, span } from "./geometry.js";
+import { makeSheet } from "./sheet.js";
+import { dayOf, isInView, peopleOf, placeName, store, update } from "./store.js";
 
-const LEAST_BETWEEN_LABELS = 30;
 const TITLE_LINE = 16;
 
 export const scroller = byId("grid");
 const tray = element("div", "cards");
 /** @type {HTMLElement[]} */
 export let cards = [];
-/** @type {HTMLElement[][]} By day, then by room. */
+/** @type {HTMLElement[][]} By day, then by room. A week has one column a day. */
 export let columns = [];
 /** @type {string[]} What each card showed when it was last drawn. */
 let drawn = [];
 /** @type {Seminar | undefined} */
 let builtFor;
+/** @type {Week | undefined} */
+let builtWeek;
 let builtEmpty = true;
 let zoom = 1;
 
@@ -26,7 +28,7 @@ export function zoomBy(factor) {
   const ratio = next / zoom;
   zoom = next;
   builtFor = undefined;
-  drawGrid();
+  update({});
   scroller.scrollTo(scrollLeft * ratio, scrollTop * ratio);
 }
 
@@ -36,21 +38,43 @@ export function lectureOf(node) {
   return card instanceof HTMLElement ? cards.indexOf(card) : -1;
 }
 
+/** @param {{room: number, slot: number}} at */
+export function columnAt(at) {
+  return columns[dayOf(at.slot)][store.week ? 0 : at.room];
+}
+
 /**
- * Scrolls to the first of some lectures.
+ * Scrolls to the first of some lectures. Where the week that is shown has none of them, all rooms are shown.
  * @param {number[]} lectures
  */
 export function reveal(lectures) {
+  const isDrawn = (/** @type {number} */ lecture) => cards[lecture].isConnected;
+  if (lectures.length > 0 && !lectures.some(isDrawn)) update({ week: undefined });
   const place = (/** @type {number} */ lecture) => store.placed.get(lecture)?.slot ?? Infinity;
-  const first = [...lectures].sort((a, b) => place(a) - place(b))[0];
+  const first = lectures.filter(isDrawn).sort((a, b) => place(a) - place(b))[0];
   cards[first]?.scrollIntoView({ block: "center", inline: "center" });
+}
+
+/**
+ * Gives a lecture the focus, or else the one that the Tab key would reach.
+ * @param {number} lecture
+ * @param {boolean} [quietly] whether the view stays as it is
+ */
+export function goTo(lecture, quietly = false) {
+  if (!quietly && cards[lecture]?.isConnected === false) reveal([lecture]);
+  const card = cards[lecture]?.isConnected
+    ? cards[lecture]
+    : cards.find((one) => one.isConnected && one.tabIndex === 0);
+  card?.focus({ preventScroll: quietly });
 }
 
 export function drawGrid() {
   // The first schedule shows how long the lectures are.
-  if (builtFor !== store.seminar || (builtEmpty && store.placed.size > 0)) build();
-  const { state, selected, placed } = store;
-  const lanes = lanesOf(state.placed);
+  if (builtFor !== store.seminar || builtWeek !== store.week || (builtEmpty && store.placed.size > 0)) build();
+  const { state, placed } = store;
+  const selected = store.wholeSession ? -1 : store.selected;
+  const inView = state.placed.filter((at) => isInView(at.lecture));
+  const lanes = lanesOf(inView);
   const marked = store.shown.length ? store.shown : store.found;
   const sets = Object.entries({
     pinned: new Set(state.pinned),
@@ -59,7 +83,7 @@ export function drawGrid() {
     marked: new Set(marked),
     selected: new Set([selected]),
   });
-  const tabStop = selected >= 0 ? selected : state.placed[0]?.lecture;
+  const tabStop = lanes.has(store.selected) ? store.selected : inView[0]?.lecture;
   const focused = document.activeElement;
   cards.forEach((card, lecture) => {
     const at = placed.get(lecture);
@@ -81,8 +105,9 @@ export function drawGrid() {
 }
 
 function build() {
-  const { days, rooms, lectures } = store.seminar;
+  const { lectures } = store.seminar;
   builtFor = store.seminar;
+  builtWeek = store.week;
   builtEmpty = store.placed.size === 0;
   measure(zoom);
   drawn = [];
@@ -93,64 +118,13 @@ function build() {
     if (lecture.hue !== undefined) card.style.setProperty("--hue", String(lecture.hue));
     return card;
   });
-  columns = days.map((day) =>
-    rooms.map((room) => {
-      const column = element("div", "column");
-      column.dataset.room = room.id;
-      column.style.height = `${bottoms[day.last]}px`;
-      return column;
-    }),
-  );
-  scroller.style.setProperty("--rooms", String(rooms.length));
+  const made = makeSheet();
+  columns = made.columns;
   scroller.style.setProperty("--zoom", String(zoom));
-  const headings = rooms.map((room) =>
-    element(
-      "div",
-      "",
-      element("bdi", "", room.name),
-      room.seats !== undefined && element("small", "", `${room.seats} seats`),
-    ),
-  );
-  fill(
-    scroller,
-    element(
-      "div",
-      "sheet",
-      element("div", "headings", element("div", "corner"), ...headings),
-      ...days.map((day, number) =>
-        element(
-          "section",
-          "day",
-          day.name !== "" && element("h2", "", element("span", "", day.name)),
-          element("div", "columns", ...timeAxis(day), ...columns[number]),
-        ),
-      ),
-    ),
-  );
+  scroller.classList.toggle("week", store.week !== undefined);
+  fill(scroller, made.sheet);
   fill(tray);
   fill(byId("tray"), element("h2"), tray);
-}
-
-/** @param {Seminar["days"][number]} day */
-function timeAxis(day) {
-  const labels = element("div", "times");
-  const lines = element("div", "lines");
-  const { slots } = store.seminar;
-  for (let slot = day.first, labelled = -Infinity; slot <= day.last; slot++) {
-    const { id, name, afterBreak, minutes = 60 } = slots[slot];
-    const round = minutes > 10 || /[03]0$/.test(name) || afterBreak || slot === day.first;
-    const shown = round && tops[slot] - labelled >= LEAST_BETWEEN_LABELS;
-    const line = element("div", (shown ? "line" : "") + (afterBreak && slot > day.first ? " after-break" : ""));
-    line.dataset.slot = id;
-    span(line, slot, slot);
-    lines.append(line);
-    if (shown) {
-      labelled = tops[slot];
-      const label = labels.appendChild(element("div", "", name));
-      label.style.top = `${tops[slot]}px`;
-    }
-  }
-  return [lines, labels];
 }
 
 /**
@@ -163,6 +137,7 @@ function drawCard(card, lecture, marks, lane = [0, 1]) {
   const { title, track } = store.seminar.lectures[lecture];
   const at = store.placed.get(lecture);
   const people = peopleOf(lecture);
+  if (at && !isInView(lecture)) return card.remove();
   card.className = ["card", ...marks].join(" ");
   card.setAttribute(
     "aria-label",
@@ -173,22 +148,23 @@ function drawCard(card, lecture, marks, lane = [0, 1]) {
     card,
     element("h3", "", element("bdi", "", title)),
     element("p", "", at && `${at.when} `, element("bdi", "", people)),
+    at && store.week && element("p", "", element("bdi", "", store.seminar.rooms[at.room].name)),
   );
   if (at) {
     const height = span(card, at.slot, at.last);
     card.style.left = `${(100 * lane[0]) / lane[1]}%`;
     card.style.width = `${100 / lane[1]}%`;
-    card.style.setProperty("--lines", String(Math.max(1, Math.floor((height - 30) / TITLE_LINE))));
+    card.style.setProperty("--lines", String(Math.max(1, Math.floor((height - (store.week ? 46 : 30)) / TITLE_LINE))));
     card.classList.toggle("low", height < 44);
   } else {
     for (const property of ["top", "height", "left", "width", "--lines"]) card.style.removeProperty(property);
   }
-  const home = at ? columns[dayOf(at.slot)][at.room] : tray;
+  const home = at ? columnAt(at) : tray;
   if (card.parentElement !== home) home.append(card);
 }
 
 /**
- * Sets lectures that overlap in a room side by side: each gets its lane, and the number of lanes.
+ * Sets lectures that overlap in a column side by side: each gets its lane, and the number of lanes.
  * @param {Placed[]} placed in order of start
  */
 function lanesOf(placed) {
@@ -197,9 +173,10 @@ function lanesOf(placed) {
   /** @type {Map<number, {ends: number[], members: [number, number][]}>} */
   const open = new Map();
   for (const at of placed) {
-    const last = open.get(at.room);
+    const column = store.week ? 0 : at.room;
+    const last = open.get(column);
     const cluster = last?.ends.some((end) => end >= at.slot) ? last : { ends: [], members: [] };
-    open.set(at.room, cluster);
+    open.set(column, cluster);
     const free = cluster.ends.findIndex((end) => end < at.slot);
     /** @type {[number, number]} */
     const lane = [free < 0 ? cluster.ends.length : free, 1];

@@ -1,16 +1,19 @@
 // Wires the page up, and draws the toolbar.
-import { download, poll, send } from "./api.js";
+import { poll, save, send } from "./api.js";
 import { drawBanners } from "./banner.js";
-import { restOn } from "./carry.js";
-import { button, byId, element, fill } from "./dom.js";
-import { cards, columns, drawGrid, lectureOf, reveal, scroller, zoomBy } from "./grid.js";
-import { listenToKeys } from "./keys.js";
+import { drawHand, hand, restOn } from "./carry.js";
+import { button, byId, fill } from "./dom.js";
+import { cards, columns, drawGrid, lectureOf, scroller, zoomBy } from "./grid.js";
+import { carryToDay, listenToKeys } from "./keys.js";
 import { drawPanel } from "./panel.js";
 import { listenToPointer } from "./pointer.js";
-import { isEditable, onChange, peopleOf, store, update } from "./store.js";
+import "./publish.js";
+import { searchAgain } from "./search.js";
+import { drawSessions, paperOfHead } from "./sessions.js";
+import { isEditable, onChange, shortName, store, update } from "./store.js";
+import { drawWeeks } from "./weeks.js";
 
 const ZOOM_STEP = 1.25;
-const search = /** @type {HTMLInputElement} */ (byId("search"));
 /** @type {Seminar | undefined} */
 let drawnSeminar;
 /** @type {State["proposal"]} */
@@ -26,29 +29,12 @@ function drawToolbar() {
   enable("save", true, `Save to ${state.file}`);
   byId("save").textContent = state.unsaved || !isEditable() ? "Save" : "Saved";
   byId("save").classList.toggle("primary", state.unsaved);
+  byId("days").classList.toggle("unused", store.week !== undefined);
   if (drawnSeminar === seminar) return;
   drawnSeminar = seminar;
-  search.value = "";
   byId("title").textContent = seminar.title;
-  const days = seminar.days.map((day, number) =>
-    button(`day ${number}`, "", () => goToDay(number), day.short || `Part ${number + 1}`),
-  );
+  const days = seminar.days.map((_, number) => button(`day ${number}`, "", () => goToDay(number), shortName(number)));
   fill(byId("days"), ...(days.length > 1 ? days : []));
-  fill(
-    byId("formats"),
-    ...store.formats.map((format) =>
-      button(
-        format.ending,
-        "finding",
-        () => {
-          byId("formats").hidePopover();
-          download(format);
-        },
-        element("span", "", format.name),
-        element("small", "", format.ending),
-      ),
-    ),
-  );
 }
 
 /**
@@ -63,33 +49,19 @@ function enable(id, enabled, hint) {
 
 /** @param {number} day */
 function goToDay(day) {
+  if (hand) carryToDay(day);
   const section = columns[day][0]?.closest("section");
   const headings = scroller.querySelector(".headings")?.clientHeight ?? 0;
   scroller.scrollTo({ top: (section?.offsetTop ?? 0) - headings });
 }
 
-/**
- * Case and accents do not count.
- * @param {string} text
- */
-function folded(text) {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
-function find() {
-  const words = folded(search.value).split(/\s+/).filter(Boolean);
-  const found = store.seminar.lectures.flatMap(({ id, title, track }, lecture) => {
-    const room = store.seminar.rooms[store.placed.get(lecture)?.room ?? -1]?.name;
-    const text = folded([id, title, track, peopleOf(lecture), room].join(" "));
-    return words.every((word) => text.includes(word)) ? [lecture] : [];
-  });
-  update({ found: words.length ? found : undefined, shown: [] });
-  if (words.length) reveal(found);
-}
-
 onChange(() => {
+  searchAgain();
+  drawWeeks();
   drawToolbar();
   drawGrid();
+  drawSessions();
+  drawHand();
   drawPanel();
   drawBanners();
   const { proposal } = store.state;
@@ -98,16 +70,16 @@ onChange(() => {
   if (performance.getEntriesByName("ready").length === 0)
     requestAnimationFrame(() => setTimeout(() => performance.mark("ready")));
 });
-for (const action of ["undo", "redo", "improve", "save"]) byId(action).addEventListener("click", () => send(action));
+for (const action of ["undo", "redo", "improve"]) byId(action).addEventListener("click", () => send(action));
+byId("save").addEventListener("click", save);
 byId("smaller").addEventListener("click", () => zoomBy(1 / ZOOM_STEP));
 byId("larger").addEventListener("click", () => zoomBy(ZOOM_STEP));
-search.addEventListener("input", find);
-search.addEventListener("keydown", (event) => {
-  if (event.key === "Enter") cards[store.found?.[0] ?? -1]?.focus();
-});
 addEventListener("focusin", (event) => {
   const lecture = lectureOf(event.target);
-  if (lecture >= 0 && lecture !== store.selected) update({ selected: lecture });
+  const selected = Math.max(lecture, paperOfHead(event.target));
+  const wholeSession = lecture < 0;
+  if (selected >= 0 && (selected !== store.selected || wholeSession !== store.wholeSession))
+    update({ selected, wholeSession });
   restOn(lecture);
 });
 addEventListener("pointerover", (event) => restOn(lectureOf(event.target)));

@@ -1,8 +1,9 @@
 // The side of the page: the selected lecture, what the search found, the broken rules, and the cost.
 import { send } from "./api.js";
-import { button, byId, element, fill } from "./dom.js";
-import { cards, reveal } from "./grid.js";
+import { button, byId, count, element, fill } from "./dom.js";
+import { goTo, reveal } from "./grid.js";
 import { pickUpByKey } from "./keys.js";
+import { bestFits, headOf, papersOf, sessionFields, sessionOf } from "./sessions.js";
 import { isEditable, peopleOf, placeName, store, update } from "./store.js";
 
 const MOST_LISTED = 100;
@@ -11,6 +12,7 @@ const MOST_LISTED = 100;
 const toggled = new Set();
 /** @type {State | undefined} */
 let drawnState;
+let drawnSession = "";
 
 export function drawPanel() {
   drawSelected();
@@ -18,6 +20,7 @@ export function drawPanel() {
   if (drawnState !== store.state) {
     drawnState = store.state;
     drawBroken();
+    drawNotes();
     drawCost();
   }
   for (const node of document.querySelectorAll(".finding.current")) {
@@ -49,6 +52,9 @@ export function findingButton(key, finding) {
 
 function drawSelected() {
   const { selected: lecture, state } = store;
+  const session = store.wholeSession ? sessionOf(lecture) : undefined;
+  if (session) return drawSession(session, lecture);
+  drawnSession = "";
   if (lecture < 0) {
     fill(
       byId("selected"),
@@ -77,8 +83,8 @@ function drawSelected() {
       "move",
       "",
       () => {
-        cards[lecture].focus();
-        pickUpByKey(lecture);
+        goTo(lecture);
+        pickUpByKey(lecture, false);
       },
       "Move",
     ),
@@ -87,17 +93,43 @@ function drawSelected() {
   actions.disabled = !isEditable();
   fill(
     byId("selected"),
-    element("h2", "title", element("bdi", "", title)),
-    element("p", "", at ? placeName(at) : "Not placed"),
     element(
-      "p",
-      "hint",
-      [peopleOf(lecture), track, audience !== undefined && `${audience} expected`, fixed && "pinned in the seminar"]
-        .filter(Boolean)
-        .join(" · "),
+      "div",
+      "about",
+      element("h2", "title", element("bdi", "", title)),
+      element("p", "", at ? placeName(at) : "Not placed"),
+      element(
+        "p",
+        "hint",
+        [peopleOf(lecture), track, audience !== undefined && `${audience} expected`, fixed && "pinned in the seminar"]
+          .filter(Boolean)
+          .join(" · "),
+      ),
+      ...bestFits(lecture).map(({ session, words }) =>
+        findingButton(words, { message: `${words}: ${session.title}`, lectures: papersOf(session) }),
+      ),
     ),
     actions,
   );
+}
+
+/**
+ * It is drawn only when it differs, so that a title is not lost while it is typed.
+ * @param {Session} session
+ * @param {number} lecture one of its papers
+ */
+function drawSession(session, lecture) {
+  const picture = JSON.stringify([session, papersOf(session), isEditable()]);
+  if (picture === drawnSession) return;
+  drawnSession = picture;
+  const move = () => {
+    headOf(lecture)?.focus();
+    pickUpByKey(lecture, true);
+  };
+  const actions = element("fieldset", "actions", ...sessionFields(session, lecture), button("move", "", move, "Move"));
+  actions.disabled = !isEditable();
+  const heading = element("h2", "title", `A session of ${count(papersOf(session).length, "paper")}`);
+  fill(byId("selected"), element("div", "about", heading, element("p", "", placeName(session))), actions);
 }
 
 /**
@@ -131,7 +163,7 @@ function drawFound() {
         "finding",
         () => {
           reveal([lecture]);
-          cards[lecture].focus();
+          goTo(lecture);
         },
         element(
           "span",
@@ -161,6 +193,15 @@ function drawBroken() {
     ),
     ...broken.slice(0, MOST_LISTED).map((finding, number) => findingButton(`broken ${number}`, finding)),
     more(broken.length - MOST_LISTED),
+  );
+}
+
+function drawNotes() {
+  const { notes } = store.state;
+  fill(
+    byId("notes"),
+    notes.length > 0 && element("h2", "", "Notes on the file", element("span", "badge", String(notes.length))),
+    ...notes.map((note) => element("p", "hint", note)),
   );
 }
 

@@ -2,6 +2,7 @@
 import { element, signed } from "./dom.js";
 import { bottoms, span, tops } from "./geometry.js";
 import { cards, columns, scroller } from "./grid.js";
+import { markBestFits } from "./sessions.js";
 import { dayOf, store } from "./store.js";
 
 const LEAST_FOR_WORDS = 18;
@@ -18,7 +19,7 @@ export function toneOf(rating) {
 }
 
 /** @param {Rating} rating */
-function wordsOf(rating) {
+export function wordsOf(rating) {
   return rating.reason ?? (rating.extra === "0" ? "free" : signed(rating.extra));
 }
 
@@ -31,19 +32,70 @@ export function runAt(ratings, target) {
 }
 
 /**
- * Lights the columns in sight at once, and each of the others as it comes near.
- * @param {Ratings} ratings
+ * A week does not show rooms, so a lecture gets the cheapest that breaks no rule, and its own where that is as cheap.
+ * @param {Ratings | undefined} ratings
+ * @param {number} lecture
+ * @param {number} slot
  */
-export function light(ratings) {
+export function bestRoom(ratings, lecture, slot) {
+  const price = (/** @type {number} */ room) => {
+    const run = ratings && runAt(ratings, { room, slot });
+    return !run || run.reason !== undefined ? Infinity : Number(run.extra);
+  };
+  const own = store.placed.get(lecture)?.room ?? 0;
+  return store.seminar.rooms.reduce((best, _, room) => (price(room) < price(best) ? room : best), own);
+}
+
+/**
+ * Returns the ratings of a week's one column: each start in its best room.
+ * @param {Ratings} ratings
+ * @param {number} lecture
+ */
+export function bestRuns(ratings, lecture) {
+  /** @type {RatedRun[]} */
+  const runs = [];
+  /** @type {RatedRun | undefined} */
+  let before;
+  store.seminar.slots.forEach((_, slot) => {
+    const run = runAt(ratings, { room: bestRoom(ratings, lecture, slot), slot });
+    if (run && run === before) runs[runs.length - 1].last = slot;
+    else if (run) runs.push({ ...run, first: slot, last: slot, ...(run.ofRoom && { reason: "No room is free" }) });
+    before = run;
+  });
+  return runs;
+}
+
+/**
+ * Returns what a swap with a lecture would do. A pinned one is not to be swapped away.
+ * @param {Ratings} ratings
+ * @param {number} other
+ */
+export function swapWith(ratings, other) {
+  const rating = ratings.swaps[other];
+  return rating && store.state.pinned.includes(other) ? { ...rating, reason: "Pinned" } : rating;
+}
+
+/**
+ * Shows a node until the hand is empty.
+ * @param {HTMLElement} parent
+ * @param {HTMLElement} node
+ */
+export function overlay(parent, node) {
+  lit.push(parent.appendChild(node));
+}
+
+/**
+ * Lights what is in sight at once, and the rest of each column as it comes near.
+ * @param {Ratings} ratings
+ * @param {number} lecture
+ */
+export function light(ratings, lecture) {
+  const runs = store.week ? [bestRuns(ratings, lecture)] : ratings.rooms;
+  lit.push(...markBestFits(lecture));
   /** @type {Map<Element, () => void>} */
   const waiting = new Map();
   const view = scroller.getBoundingClientRect();
-  const inSight = columns.map((ofDay) =>
-    ofDay.map((column) => {
-      const box = column.getBoundingClientRect();
-      return box.right > view.left && box.left < view.right && box.bottom > view.top && box.top < view.bottom;
-    }),
-  );
+  const boxes = columns.map((ofDay) => ofDay.map((column) => column.getBoundingClientRect()));
   const observer = (watcher = new IntersectionObserver(
     (entries) => {
       for (const { target } of entries.filter((entry) => entry.isIntersecting && observer === watcher)) {
@@ -55,8 +107,12 @@ export function light(ratings) {
   ));
   columns.forEach((ofDay, day) =>
     ofDay.forEach((column, room) => {
-      if (inSight[day][room]) return lightColumn(ratings, day, room);
-      waiting.set(column, () => lightColumn(ratings, day, room));
+      const box = boxes[day][room];
+      const across = box.right > view.left && box.left < view.right && box.bottom > view.top && box.top < view.bottom;
+      const inSight = (/** @type {number} */ first, /** @type {number} */ last) =>
+        across && box.top + bottoms[last] > view.top && box.top + tops[first] < view.bottom;
+      if (across) lightColumn(ratings, runs[room], day, column, inSight);
+      waiting.set(column, () => lightColumn(ratings, runs[room], day, column, (first, last) => !inSight(first, last)));
       observer.observe(column);
     }),
   );
@@ -64,28 +120,26 @@ export function light(ratings) {
 
 /**
  * @param {Ratings} ratings
+ * @param {RatedRun[]} rated
  * @param {number} day
- * @param {number} room
+ * @param {HTMLElement} column
+ * @param {(first: number, last: number) => boolean} isWanted
  */
-function lightColumn(ratings, day, room) {
-  const column = columns[day][room];
+function lightColumn(ratings, rated, day, column, isWanted) {
   column.classList.add("lit");
-  for (const runs of joined(ratings.rooms[room].filter((run) => dayOf(run.first) === day).flatMap(cut))) {
+  for (const runs of joined(rated.filter((run) => dayOf(run.first) === day).flatMap(cut))) {
     const [first, last] = [runs[0], runs[runs.length - 1]];
+    if (!isWanted(first.first, last.last)) continue;
     const place = element("div", `place ${toneOf(first)}`);
     if (span(place, first.first, last.last) >= LEAST_FOR_WORDS)
       place.append(first === last ? wordsOf(first) : `${wordsOf(first)} to ${wordsOf(last)}`);
-    lit.push(column.appendChild(place));
+    overlay(column, place);
   }
-  for (const { lecture } of store.state.placed.filter((at) => at.room === room && dayOf(at.slot) === day)) {
-    const rating = ratings.swaps[lecture];
-    if (rating)
-      lit.push(
-        cards[lecture].appendChild(
-          element("div", `swap ${toneOf(rating)}`, element("span", "", `⇄ ${wordsOf(rating)}`)),
-        ),
-      );
-  }
+  cards.forEach((card, lecture) => {
+    const at = card.parentElement === column && store.placed.get(lecture);
+    const rating = at && isWanted(at.slot, at.last) && swapWith(ratings, lecture);
+    if (rating) overlay(card, element("div", `swap ${toneOf(rating)}`, element("span", "", `⇄ ${wordsOf(rating)}`)));
+  });
 }
 
 /**

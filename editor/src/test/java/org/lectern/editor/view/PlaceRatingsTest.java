@@ -3,10 +3,8 @@ package org.lectern.editor.view;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lectern.check.Checker;
 import org.lectern.check.Verdict;
@@ -31,12 +29,10 @@ class PlaceRatingsTest {
             Schedule schedule = Enumeration.of(seminar).best().orElse(Schedule.of(List.of()));
             PlaceRatings ratings = new PlaceRatings(seminar);
             for (Placement home : schedule.placements()) {
-                Map<String, Object> rated = ratings.of(schedule, seminar.indexOf(Axis.LECTURE, home.lecture()));
+                PlaceRatings.Ratings rated = ratings.of(schedule, seminar.indexOf(Axis.LECTURE, home.lecture()));
                 for (int room = 0; room < seminar.rooms().size(); room++) {
-                    for (Object item : (List<?>) ((List<?>) rated.get("rooms")).get(room)) {
-                        Map<?, ?> run = (Map<?, ?>) item;
-                        for (String slot :
-                                seminar.ids(Axis.SLOT).subList((int) run.get("first"), (int) run.get("last") + 1)) {
+                    for (PlaceRatings.Starts run : rated.rooms().get(room)) {
+                        for (String slot : seminar.ids(Axis.SLOT).subList(run.first(), run.last() + 1)) {
                             allowed += agree(
                                     seminar,
                                     schedule,
@@ -46,7 +42,8 @@ class PlaceRatingsTest {
                                                     home.lecturer(),
                                                     seminar.rooms().get(room).id(),
                                                     slot),
-                                            null),
+                                            null,
+                                            false),
                                     run);
                         }
                     }
@@ -58,9 +55,9 @@ class PlaceRatingsTest {
                                 schedule,
                                 new Drop(
                                         new Placement(home.lecture(), home.lecturer(), other.room(), other.slot()),
-                                        other.lecture()),
-                                (Map<?, ?>) ((List<?>) rated.get("swaps"))
-                                        .get(seminar.indexOf(Axis.LECTURE, other.lecture())));
+                                        other.lecture(),
+                                        false),
+                                rated.swaps().get(seminar.indexOf(Axis.LECTURE, other.lecture())));
                     }
                 }
             }
@@ -84,18 +81,18 @@ class PlaceRatingsTest {
         assertTrue(rated.contains("Keynote (with \"flows\")"), rated);
     }
 
-    private static int agree(Seminar seminar, Schedule schedule, Drop drop, Map<?, ?> rating) {
+    private static int agree(Seminar seminar, Schedule schedule, Drop drop, PlaceRatings.Starts rating) {
         Verdict after = Checker.check(
                 seminar,
                 drop.appliedTo(Arrangement.of(schedule, List.of()), seminar).in(seminar));
         String what = seminar.name() + " " + drop + " " + rating + after.violations();
-        assertEquals(after.isValid(), !rating.containsKey("reason"), what);
+        assertEquals(after.isValid(), rating.reason() == null, what);
         if (after.isValid()) {
             assertEquals(
                     0,
                     after.cost()
                             .subtract(Checker.check(seminar, schedule).cost())
-                            .compareTo((BigDecimal) rating.get("extra")),
+                            .compareTo(rating.extra()),
                     what);
         }
         return after.isValid() ? 1 : 0;

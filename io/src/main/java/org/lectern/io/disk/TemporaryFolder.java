@@ -1,4 +1,4 @@
-package org.lectern.study;
+package org.lectern.io.disk;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder, which is deleted with all that is in it. */
-record TemporaryFolder(Path folder) implements AutoCloseable {
-    static TemporaryFolder create() throws IOException {
-        return new TemporaryFolder(Files.createTempDirectory("lectern-compare-").toAbsolutePath());
+public record TemporaryFolder(Path folder) implements AutoCloseable {
+    public static TemporaryFolder create() throws IOException {
+        return new TemporaryFolder(Files.createTempDirectory("lectern-").toAbsolutePath());
     }
 
     @Override
