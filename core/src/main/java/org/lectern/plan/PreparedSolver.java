@@ -1,7 +1,6 @@
 package org.lectern.plan;
 
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.engine.ForwardingSolver;
 import org.lectern.explain.FeasibilityOracle;
@@ -11,7 +10,7 @@ import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
 
 /** A solver whose run begins with what the planner has already worked out: the seminar's index, and a bound. */
-final class PreparedSolver extends ForwardingSolver implements Supplier<IndexedSeminar> {
+final class PreparedSolver extends ForwardingSolver {
     private final LectureDomains domains;
     private final @Nullable FeasibilityOracle oracle;
     private final OptionalLong bound;
@@ -27,7 +26,7 @@ final class PreparedSolver extends ForwardingSolver implements Supplier<IndexedS
     @Override
     public void solve(Run run) {
         if (run.seminar().equals(domains.indexed().seminar())) {
-            run.shared(IndexedSeminar.class, this);
+            run.shared(IndexedSeminar.class, domains::indexed);
         }
         if (bound.isPresent()) {
             run.offerBound(bound.getAsLong());
@@ -37,10 +36,5 @@ final class PreparedSolver extends ForwardingSolver implements Supplier<IndexedS
         } else {
             new BackgroundConflictSearch(domains, run, oracle).watch(solver);
         }
-    }
-
-    @Override
-    public IndexedSeminar get() {
-        return domains.indexed();
     }
 }

@@ -7,13 +7,7 @@ import org.lectern.Solvers;
 import org.lectern.engine.Engine;
 import org.lectern.solver.Solver;
 
-/**
- * A solver with its options.
- *
- * @param name as it was typed, such as {@code exact:width=8}
- * @param solver the solver
- * @param options values that the solver takes
- */
+/** A solver with its options, under the name that was typed, such as {@code exact:width=8}. */
 public record ConfiguredSolver(String name, Solver solver, Map<String, String> options) {
     /** Reads {@code SOLVER:NAME=VALUE}, or throws a {@link RequestException} that says what is wrong with it. */
     public static ConfiguredSolver parse(String text, Solvers solvers) {

@@ -24,7 +24,7 @@ import org.lectern.study.results.StudyFolder;
 public final class Instances {
     private static final int MOST = 100_000;
     private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})(?:-([0-9]{1,9}))?");
-    private static final String SEMINAR_FILE = ".*\\.(json|xlsx|xml|ctt)";
+    private static final String SEMINAR_FILE = ".*\\.(json|xlsx|xml|ctt|ectt|tim)";
 
     private final ReadOptions options;
     private final Map<Path, Path> files = new LinkedHashMap<>();
@@ -44,7 +44,9 @@ public final class Instances {
             }
             if (!instances.add(path)) {
                 throw BadInputException.of(
-                        path, "", "holds no seminar: no .json, .xlsx, .xml or .ctt file, and no lectures.csv.");
+                        path,
+                        "",
+                        "holds no seminar: no .json, .xlsx, .xml, .ctt, .ectt or .tim file, and no lectures.csv.");
             }
         }
         for (String family : families) {

@@ -1,8 +1,6 @@
 package org.lectern.cli.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,8 @@ import org.lectern.cli.plugin.Plugins;
 import org.lectern.cli.terminal.ExitStatus;
 import org.lectern.conformance.Conformance;
 import org.lectern.conformance.Report;
+import org.lectern.io.text.Width;
+import org.lectern.io.view.Labels;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
 import org.lectern.solver.SolverOption;
@@ -92,12 +92,8 @@ public final class SolversCommand implements Callable<Integer> {
     private void describe(Solver solver) {
         wrap(solver.name(), solver.summary());
         invocation.terminal().print(padded("  origin") + Plugins.origin(solver));
-        List<String> features = new ArrayList<>();
-        for (Feature feature : EnumSet.allOf(Feature.class)) {
-            if (solver.features().contains(feature)) {
-                features.add(feature.word());
-            }
-        }
+        List<String> features =
+                solver.features().stream().sorted().map(Feature::word).toList();
         wrap("  features", features.isEmpty() ? "the basic model alone" : String.join(", ", features));
         for (SolverOption option : solver.options()) {
             String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
@@ -106,16 +102,11 @@ public final class SolversCommand implements Callable<Integer> {
     }
 
     private void wrap(String label, String text) {
-        StringBuilder line = new StringBuilder(padded(label));
-        for (String word : text.strip().split("\\s+", -1)) {
-            if (line.length() > INDENT
-                    && line.length() + word.length() > invocation.terminal().width()) {
-                invocation.terminal().print(line.toString().stripTrailing());
-                line = new StringBuilder(padded(""));
-            }
-            line.append(word).append(' ');
+        String lead = padded(label);
+        for (String line : Width.wrap(Labels.line(text), invocation.terminal().width() - lead.length())) {
+            invocation.terminal().print(lead + line);
+            lead = padded("");
         }
-        invocation.terminal().print(line.toString().stripTrailing());
     }
 
     private static String padded(String label) {

@@ -1,11 +1,14 @@
 package org.lectern.cli.dimacs;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringTokenizer;
 import org.lectern.flow.network.Network;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
@@ -18,26 +21,27 @@ import org.lectern.io.source.TextSource;
  * capacity of -1 means no limit.
  */
 public final class DimacsReader {
-    /** The most nodes that a file may declare. */
-    public static final int MOST_NODES = 5_000_000;
-
-    /** The most arcs that a file may declare. */
-    public static final int MOST_ARCS = 5_000_000;
-
+    private static final int MOST_NODES_OR_ARCS = 5_000_000;
     private static final String PROBLEM_LINE = "p min NODES ARCS";
+    /** Besides the spaces of Unicode, editors leave a byte-order mark or a Ctrl-Z. */
+    private static final String SPACES = " \t\f\u000B\u001A\u00A0\u2002\u2003\u2007\u2009\u202F\u3000\uFEFF";
+    /** One more than the longest kind of line has, so that a word too many shows. */
+    private static final int MOST_WORDS = 7;
+
     private static final int ARCS_TAKEN_ON_TRUST = 1 << 18;
 
     private final Path file;
-    private final Lines lines;
+    private final BufferedReader lines;
     private final InputProblems problems = new InputProblems();
     private final BitSet supplied = new BitSet();
     private boolean lineIsSound;
+    private int line;
     private int nodes;
     private long arcsFound;
 
     private DimacsReader(TextSource source) {
         file = source.file();
-        lines = new Lines(source.reader());
+        lines = new BufferedReader(source.reader());
     }
 
     /** Returns the network, or refuses the file with all of its mistakes. */
@@ -50,14 +54,14 @@ public final class DimacsReader {
     }
 
     private Network read() throws IOException, BadInputException {
-        List<String> heading = lines.next();
+        List<String> heading = nextWords();
         checkHeading(heading);
-        nodes = count(heading.get(2), "nodes", MOST_NODES);
-        int arcs = count(heading.get(3), "arcs", MOST_ARCS);
+        nodes = count(heading.get(2), "nodes");
+        int arcs = count(heading.get(3), "arcs");
         problems.throwIfAny();
-        int headingLine = lines.number();
+        int headingLine = line;
         Network.Builder network = Network.builder(nodes, Math.min(arcs, ARCS_TAKEN_ON_TRUST));
-        for (List<String> words = lines.next(); !words.isEmpty(); words = lines.next()) {
+        for (List<String> words = nextWords(); !words.isEmpty(); words = nextWords()) {
             lineIsSound = true;
             switch (words.get(0)) {
                 case "a", "A" -> readArc(words, network);
@@ -78,6 +82,22 @@ public final class DimacsReader {
         }
         problems.throwIfAny();
         return network.build();
+    }
+
+    /** Returns the words of the next line that is neither blank nor a comment, or none at the end of the file. */
+    private List<String> nextWords() throws IOException {
+        for (String text = lines.readLine(); text != null; text = lines.readLine()) {
+            line++;
+            List<String> words = new ArrayList<>();
+            for (StringTokenizer rest = new StringTokenizer(text, SPACES);
+                    rest.hasMoreTokens() && words.size() < MOST_WORDS; ) {
+                words.add(rest.nextToken());
+            }
+            if (!words.isEmpty() && Character.toLowerCase(words.get(0).charAt(0)) != 'c') {
+                return words;
+            }
+        }
+        return List.of();
     }
 
     private void checkHeading(List<String> words) throws BadInputException {
@@ -136,12 +156,12 @@ public final class DimacsReader {
         return words.size() == count;
     }
 
-    private int count(String word, String things, int limit) {
+    private int count(String word, String things) {
         long count = number(word, "number of " + things);
         if (count < 0) {
             complain("the number of " + things + " cannot be negative.");
-        } else if (count > limit) {
-            complain(InputProblems.pastLimit(limit, things));
+        } else if (count > MOST_NODES_OR_ARCS) {
+            complain(InputProblems.pastLimit(MOST_NODES_OR_ARCS, things));
         }
         return (int) count;
     }
@@ -185,6 +205,6 @@ public final class DimacsReader {
 
     private void complain(String cause) {
         lineIsSound = false;
-        problems.add(lines.number(), file, "line " + lines.number(), cause);
+        problems.add(line, file, "line " + line, cause);
     }
 }

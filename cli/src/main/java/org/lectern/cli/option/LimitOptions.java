@@ -1,6 +1,5 @@
 package org.lectern.cli.option;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import org.lectern.Request;
 import picocli.CommandLine.ITypeConverter;
@@ -55,15 +54,10 @@ public final class LimitOptions {
     }
 
     private static double notNegative(String number, String text, String wanted) {
-        try {
-            double value = new BigDecimal(number).doubleValue();
-            if (value >= 0) {
-                return value;
-            }
-        } catch (NumberFormatException notANumber) {
+        if (!number.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
             throw ArgumentValues.unwanted(text, wanted);
         }
-        throw ArgumentValues.unwanted(text, wanted);
+        return Double.parseDouble(number);
     }
 
     public static final class Seconds implements ITypeConverter<Duration> {

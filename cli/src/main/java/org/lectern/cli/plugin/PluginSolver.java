@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.model.Seminar;
 import org.lectern.solver.Feature;
@@ -43,39 +44,31 @@ record PluginSolver(
 
     @Override
     public Optional<String> declines(Seminar seminar) {
-        ClassLoader earlier = enter();
-        try {
-            return solver.declines(seminar);
-        } finally {
-            Thread.currentThread().setContextClassLoader(earlier);
-        }
+        return inPlugin(() -> solver.declines(seminar));
     }
 
     @Override
     public int usableThreads(Run run) {
-        ClassLoader earlier = enter();
-        try {
-            return solver.usableThreads(run);
-        } finally {
-            Thread.currentThread().setContextClassLoader(earlier);
-        }
+        return inPlugin(() -> solver.usableThreads(run));
     }
 
     @Override
     public void solve(Run run) {
-        ClassLoader earlier = enter();
-        try {
+        inPlugin(() -> {
             solver.solve(run);
-        } finally {
-            Thread.currentThread().setContextClassLoader(earlier);
-        }
+            return run;
+        });
     }
 
     /** Libraries look for their classes and services through the thread's class loader. */
-    private ClassLoader enter() {
+    private <T> T inPlugin(Supplier<T> code) {
         ClassLoader earlier = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);
-        return earlier;
+        try {
+            return code.get();
+        } finally {
+            Thread.currentThread().setContextClassLoader(earlier);
+        }
     }
 
     private static <T> T given(@Nullable T value, String method) {

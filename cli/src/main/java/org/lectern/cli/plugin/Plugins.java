@@ -44,7 +44,7 @@ public final class Plugins {
 
     /** Returns the jar or folder that a solver came from, or {@code built in}. */
     public static String origin(Solver solver) {
-        return solver instanceof PluginSolver plugin ? plugin.origin().toString() : "built in";
+        return fileOf(solver).map(Path::toString).orElse("built in");
     }
 
     /** Returns the jar or folder that a solver came from, or nothing when it is built in. */

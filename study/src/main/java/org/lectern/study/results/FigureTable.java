@@ -4,12 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/**
- * A table whose first column holds names and whose others hold figures, for a terminal, Markdown or LaTeX.
- *
- * @param header the columns' names
- * @param rows the cells, row by row
- */
+/** A table whose first column holds names and whose others hold figures, for a terminal, Markdown or LaTeX. */
 public record FigureTable(List<String> header, List<List<String>> rows) {
     /** Returns the lines of the table in aligned columns. */
     public List<String> toText() {

@@ -2,17 +2,7 @@ package org.lectern.study.results;
 
 import java.util.List;
 
-/**
- * Where runs were made.
- *
- * @param processor the processor's model
- * @param cores the cores that Java may use
- * @param memory the machine's memory, with its unit
- * @param system the operating system
- * @param java the Java runtime
- * @param javaOptions the options of each run's Java
- * @param plugins the jars of the plugins
- */
+/** Where runs were made. The cores are those that Java may use, and the plugins are the names of their jars. */
 public record Machine(
         String processor, String cores, String memory, String system, String java, String javaOptions, String plugins) {
     List<String> facts() {

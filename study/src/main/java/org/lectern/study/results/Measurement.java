@@ -2,19 +2,9 @@ package org.lectern.study.results;
 
 import java.util.OptionalDouble;
 
-/**
- * What a run showed.
- *
- * @param trial the run
- * @param ending its status
- * @param trace its costs and bounds. A failed run keeps its costs, which the checker vouches for, and loses its bounds.
- * @param seconds its solve time
- * @param peakMegabytes the most memory that its process held, where the system tells
- * @param note what went wrong, or nothing
- */
+/** What a run showed. A failed run keeps its costs, which the checker vouches for, and loses its bounds. */
 public record Measurement(
         PlannedRun trial, RunStatus ending, Trace trace, double seconds, OptionalDouble peakMegabytes, String note) {
-    /** Strikes the bounds of a failed run. */
     public Measurement {
         trace = ending.isFailure() ? trace.withoutBounds() : trace;
     }

@@ -1,13 +1,6 @@
 package org.lectern.study.results;
 
-/**
- * One run of a study.
- *
- * @param number its place in the whole study, from 1
- * @param instance the seminar's name
- * @param solver the solver's name, with its options
- * @param seed the solver's seed
- */
+/** One run of a study. Its number is its place in the whole study, from 1. */
 public record PlannedRun(int number, String instance, String solver, long seed) {
     /** Returns the words that messages use. */
     public String describe() {

@@ -3,12 +3,7 @@ package org.lectern.study.results;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A part of a study. Problems are dealt out in turn, so the solvers that meet on one always share a machine.
- *
- * @param index which part, from 1
- * @param count how many parts there are
- */
+/** A part of a study, counted from 1. Problems are dealt out in turn, so the solvers that meet on one share a machine. */
 public record Shard(int index, int count) {
     /** All of a study. */
     public static final Shard WHOLE = new Shard(1, 1);

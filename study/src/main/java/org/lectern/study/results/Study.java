@@ -3,33 +3,13 @@ package org.lectern.study.results;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The plan of a comparison: every solver runs on every instance with every seed.
- *
- * @param lectern the version of Lectern
- * @param terms what every run is allowed
- * @param instances the seminars
- * @param solvers the solvers, each named with its options
- * @param seeds the solvers' seeds
- */
+/** The plan of a comparison: every solver runs on every instance with every seed. */
 public record Study(
         Versioned lectern, RunLimits terms, List<Versioned> instances, List<Versioned> solvers, List<Long> seeds) {
-    /**
-     * Something that results depend on.
-     *
-     * @param name its name in the results
-     * @param checksum changes when its content does
-     */
+    /** Something that results depend on, with a checksum that changes when its content does. */
     public record Versioned(String name, String checksum) {}
 
-    /**
-     * What every run is allowed.
-     *
-     * @param seconds the time limit
-     * @param gap the gap at which a run counts as solved
-     * @param threads the solver's threads
-     * @param megabytes the memory of the process, in units of 2 to the 20 bytes
-     */
+    /** What every run is allowed. A run within the gap counts as solved, and a megabyte is 2 to the 20 bytes. */
     public record RunLimits(double seconds, double gap, int threads, long megabytes) {}
 
     /** Returns the runs of a shard, in the order of the results. */

@@ -26,6 +26,7 @@ final class StudyReport {
     private final Results results;
     private final StudySummary summary;
     private final Template figure = template("figure.svg.mustache");
+    private final Template tabular = template("table.html.mustache");
 
     private StudyReport(Path folder, Results results, StudySummary summary) throws IOException {
         this.folder = folder;
@@ -88,12 +89,10 @@ final class StudyReport {
         page.put("cells", StudySummary.CELLS);
         page.put("ranking", table(summary.ranking()));
         page.put("problems", table(summary.byProblem()));
-        FigureTable bestKnown = summary.againstBestKnown().orElse(null);
+        page.put("legend", AgainstBestKnown.CELLS);
         page.put(
                 "bestKnown",
-                bestKnown == null
-                        ? List.of()
-                        : List.of(Map.of("legend", AgainstBestKnown.CELLS, "table", table(bestKnown))));
+                summary.againstBestKnown().map(this::table).stream().toList());
         page.put("setup", setup());
         page.put("ranked", !results.problems().isEmpty());
         if (!results.problems().isEmpty()) {
@@ -139,8 +138,8 @@ final class StudyReport {
         return Map.of("any", !items.isEmpty(), "items", items);
     }
 
-    private static String table(FigureTable table) throws IOException {
-        return template("table.html.mustache").execute(Map.of("header", table.header(), "rows", table.rows()));
+    private String table(FigureTable table) {
+        return tabular.execute(Map.of("header", table.header(), "rows", table.rows()));
     }
 
     private void writeLines(String name, List<String> lines) throws IOException {

@@ -10,13 +10,7 @@ import java.util.OptionalDouble;
 public final class Trace {
     private final List<Point> points = new ArrayList<>();
 
-    /**
-     * The state of a run from one moment on.
-     *
-     * @param seconds the time since the solve began
-     * @param cost that of the best checked schedule
-     * @param bound the highest bound
-     */
+    /** The best checked cost and the highest bound, from this many seconds into the solve. */
     public record Point(double seconds, Optional<BigDecimal> cost, Optional<BigDecimal> bound) {
         /** Gives each number one spelling, so that equal ones are equal. */
         public Point {
