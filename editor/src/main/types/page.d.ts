@@ -50,9 +50,8 @@ interface Session {
   /** The first of its block. */
   slot: number;
   title: string;
-  chair?: string;
-  /** Those who could chair it. */
-  free: string[];
+  /** Empty where it has none. */
+  chair: string;
 }
 
 interface Format {

@@ -14,6 +14,7 @@ import org.lectern.editor.view.PlaceRatings;
 import org.lectern.editor.view.SeminarView;
 import org.lectern.editor.view.SessionView;
 import org.lectern.io.Session;
+import org.lectern.io.session.Chairs;
 import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
@@ -49,8 +50,8 @@ final class Routes implements Function<HttpCall, HttpReply> {
                 case "GET download" -> Downloads.reply(call, session.work());
                 case "GET outputs" -> json(Downloads.offered(session.work()));
                 case "POST take-in" -> act(current(call), session::takeIn);
-                case "POST session" ->
-                    edit(call, () -> session.changeSession(id(call, Axis.LECTURE), one -> changed(one, call)));
+                case "GET chairs" -> json(freeChairs(sessionOf(current(call))));
+                case "POST session" -> edit(call, () -> change(sessionOf(call), call));
                 case "POST stop" -> act(call, session::stop);
                 case "POST dismiss" -> act(current(call), session::dismiss);
                 case "POST accept" -> act(current(call), session::accept);
@@ -129,10 +130,23 @@ final class Routes implements Function<HttpCall, HttpReply> {
                 to, call.has("swap") ? lectures.get(call.number("swap", lectures.size())) : null, call.has("whole"));
     }
 
-    private Session changed(Session one, HttpCall call) {
-        return call.has("title")
-                ? one.withTitle(Labels.line(call.fields().getOrDefault("title", "")))
-                : one.withChair(call.oneOf("chair", List.of()));
+    private Session sessionOf(HttpCall call) {
+        return session.current()
+                .sessionOf(id(call, Axis.LECTURE), session.seminar())
+                .orElseThrow(() -> new HttpRefusal(400, "That lecture is in no session."));
+    }
+
+    private List<String> freeChairs(Session one) {
+        return Chairs.free(session.current().timetable(session.seminar()), one);
+    }
+
+    private void change(Session one, HttpCall call) {
+        String title = call.fields().get("title");
+        session.replace(
+                one,
+                title == null
+                        ? one.withChair(call.oneOf("chair", freeChairs(one)))
+                        : one.withTitle(Labels.line(title)));
     }
 
     private int position(HttpCall call, Axis axis) {

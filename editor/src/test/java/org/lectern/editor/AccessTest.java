@@ -62,7 +62,8 @@ class AccessTest {
 
     @Test
     void theLimitsHoldForPublishingAndSessionsToo() throws IOException {
-        for (String route : List.of("GET outputs", "GET download", "GET publish.js", "POST session", "POST take-in")) {
+        for (String route : List.of(
+                "GET outputs", "GET chairs", "GET download", "GET publish.js", "POST session", "POST take-in")) {
             String[] words = route.split(" ", 2);
             String path = editor.address().getPath() + words[1];
             assertEquals(

@@ -52,7 +52,7 @@ public record Drop(Placement to, @Nullable String swapped, boolean whole) {
         Schedule now = arrangement.in(seminar);
         Arrangement next = arrangement;
         Set<Session> sessions = new HashSet<>(arrangement.sessions());
-        sessions.removeIf(session -> isAt(session, from, seminar) || isAt(session, to, seminar));
+        Stream.of(from, to).forEach(at -> arrangement.sessionAt(at, seminar).ifPresent(sessions::remove));
         for (List<Placement> way : List.of(List.of(from, to), List.of(to, from))) {
             Placement target = way.get(1);
             int shift = blockStart(target, seminar) - blockStart(way.get(0), seminar);
@@ -65,15 +65,11 @@ public record Drop(Placement to, @Nullable String swapped, boolean whole) {
                         target.room(),
                         seminar.slots().get(slot).id()));
             }
-            arrangement.sessions().stream()
-                    .filter(session -> isAt(session, way.get(0), seminar))
-                    .forEach(session -> sessions.add(session.at(block(target, seminar), target.room())));
+            arrangement
+                    .sessionAt(way.get(0), seminar)
+                    .ifPresent(one -> sessions.add(one.at(block(target, seminar), target.room())));
         }
         return next.withSessions(sessions);
-    }
-
-    static boolean isAt(Session session, Placement at, Seminar seminar) {
-        return session.room().equals(at.room()) && session.block().equals(block(at, seminar));
     }
 
     private static Stream<Placement> beside(Placement one, Schedule schedule, Seminar seminar) {

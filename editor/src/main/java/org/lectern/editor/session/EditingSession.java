@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lectern.Fault;
 import org.lectern.Progress;
 import org.lectern.Request;
 import org.lectern.Result;
@@ -19,6 +20,7 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.Session;
 import org.lectern.io.Timetable;
 import org.lectern.model.Placement;
+import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 import org.slf4j.Logger;
@@ -37,6 +39,7 @@ public final class EditingSession {
     private @Nullable RunningSolve solve;
     private @Nullable Proposal proposal;
     private @Nullable SessionNotice notice;
+    private List<String> told = List.of();
     private boolean seminarChanged;
     private boolean unsaved;
     private int revision;
@@ -53,9 +56,8 @@ public final class EditingSession {
             lines.add("Not shown: " + Words.count(lost, "placement")
                     + " with a lecture, lecturer, room or slot that the seminar does not have.");
         }
-        notice = lines.isEmpty() ? null : new SessionNotice(false, "", lines, List.of());
-        unsaved = work.isUnsaved();
-        offerToFollow();
+        notice = SessionNotice.of("", lines);
+        catchUp();
     }
 
     public void solveIfEmpty() {
@@ -129,16 +131,33 @@ public final class EditingSession {
         abandon();
         tell(null);
         seminarChanged = !current().placements().isEmpty();
-        offerToFollow();
+        catchUp();
         solveIfEmpty();
     }
 
-    private void offerToFollow() {
+    /** A file may lack sessions, or name a chair who is no longer free, or give new times of its own. */
+    private void catchUp() {
+        List<String> notes = new ArrayList<>(notice().map(SessionNotice::lines).orElse(List.of()));
+        Arrangement completed = completed(current(), notes);
+        if (!completed.equals(current())) {
+            work.change("Give the sessions their titles and chairs", completed);
+        }
+        notice = SessionNotice.of("", notes);
+        unsaved = work.isUnsaved();
         Arrangement following = work.followingTheFile();
         if (!following.equals(current())) {
             proposal = new Proposal(
                     "Follow the seminar's file", following, "The file has changed, and has these in other places.");
         }
+    }
+
+    /** That a session has no chair is told once, and not after every move. */
+    private Arrangement completed(Arrangement arrangement, List<String> notes) {
+        List<String> all = new ArrayList<>();
+        Arrangement completed = arrangement.completed(seminar(), all::add);
+        all.stream().filter(note -> !told.contains(note)).forEach(notes::add);
+        told = all;
+        return completed;
     }
 
     public void drop(Drop drop) {
@@ -159,18 +178,13 @@ public final class EditingSession {
                                 drop.appliedTo(current(), seminar())));
     }
 
-    /** Changes the title or the chair of a paper's session. */
-    public void changeSession(String paper, UnaryOperator<Session> change) {
-        current()
-                .in(seminar())
-                .placement(paper)
-                .ifPresent(at -> change(
-                        "Change the session of " + title(paper),
-                        current()
-                                .withSessions(current().timetable(seminar()).sessions().stream()
-                                        .map(session ->
-                                                Drop.isAt(session, at, seminar()) ? change.apply(session) : session)
-                                        .toList())));
+    public void replace(Session old, Session next) {
+        change(
+                "Change the session \"" + old.title() + "\"",
+                current()
+                        .withSessions(current().sessions().stream()
+                                .map(one -> one.equals(old) ? next : one)
+                                .toList()));
     }
 
     public void unplace(String lecture) {
@@ -196,7 +210,7 @@ public final class EditingSession {
         try {
             List<String> notes = new ArrayList<>();
             work.save(notes::add);
-            tell(notes.isEmpty() ? null : new SessionNotice(false, "Saved", notes, List.of()));
+            tell(SessionNotice.of("Saved", notes));
         } catch (BadInputException | IOException failure) {
             tell(SessionNotice.warning("Not saved", String.valueOf(failure.getMessage()), List.of()));
         }
@@ -246,8 +260,9 @@ public final class EditingSession {
     }
 
     private void change(String label, Arrangement next) {
-        work.change(label, next);
-        tell(null);
+        List<String> notes = new ArrayList<>();
+        work.change(label, completed(next, notes));
+        tell(SessionNotice.of("Chairs", notes));
     }
 
     private void tell(@Nullable SessionNotice news) {
@@ -300,41 +315,35 @@ public final class EditingSession {
     }
 
     private void take(SolverQuestion question, Result result) {
-        Arrangement found = result.schedule()
-                .map(schedule -> Arrangement.of(schedule, current().pinned())
-                        .withSessions(Timetable.of(seminar(), schedule)
-                                .after(current().timetable(seminar()).stored())
-                                .sessions()))
-                .orElse(null);
-        boolean same = found != null && found.in(seminar()).equals(current().in(seminar()));
-        if (found != null && current().placements().isEmpty()) {
-            work.change(question.title(), found);
-        } else if (found != null && !same) {
+        Schedule found = result.schedule().orElse(null);
+        tell(null);
+        if (found == null) {
+            String why = "The solver stopped with neither a schedule nor a proof that there is none.";
+            tell(SessionNotice.warning(
+                    "No answer",
+                    result.faults().stream().map(Fault::message).findFirst().orElse(why),
+                    List.of()));
+        } else if (Arrangement.of(found, List.of())
+                .in(seminar())
+                .equals(current().in(seminar()))) {
+            String why = result.status() == Result.Status.OPTIMAL
+                    ? "It is proved that no schedule with these pins costs less."
+                    : "The solver found no better schedule with these pins.";
+            tell(SessionNotice.of("Nothing to change", List.of(question.fewestMoves() ? "Nothing has to move." : why)));
+        } else if (current().placements().isEmpty()) {
+            change(question.title(), Arrangement.of(found, List.of()));
+        } else {
+            // A session's title and chair go where most of its papers do.
+            List<Session> kept = Timetable.of(seminar(), found)
+                    .after(current().timetable(seminar()).stored())
+                    .sessions();
             proposal = new Proposal(
                     question.title(),
-                    found,
+                    Arrangement.of(found, current().pinned()).withSessions(kept).completed(seminar(), note -> {}),
                     result.stop() == Stop.PROVED ? "This is proved best." : "This is the best that was found.");
         }
         if (result instanceof Result.Infeasible infeasible) {
             tell(question.reason(infeasible.conflict(), found != null));
-        } else if (found == null) {
-            tell(SessionNotice.warning(
-                    "No answer",
-                    result.faults().isEmpty()
-                            ? "The solver stopped with neither a schedule nor a proof that there is none."
-                            : result.faults().get(0).message(),
-                    List.of()));
-        } else {
-            tell(
-                    same
-                            ? SessionNotice.info(
-                                    "Nothing to change",
-                                    question.fewestMoves()
-                                            ? "Nothing has to move."
-                                            : result.status() == Result.Status.OPTIMAL
-                                                    ? "It is proved that no schedule with these pins costs less."
-                                                    : "The solver found no better schedule with these pins.")
-                            : null);
         }
     }
 }

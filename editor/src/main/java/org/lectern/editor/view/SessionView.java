@@ -47,7 +47,7 @@ public final class SessionView {
             Optional<Long> minutes,
             String people) {}
 
-    private record SessionHead(int room, int slot, String title, String chair, List<String> free) {}
+    private record SessionHead(int room, int slot, String title, String chair) {}
 
     private record Remark(
             String message,
@@ -157,8 +157,7 @@ public final class SessionView {
                         seminar.indexOf(Axis.ROOM, one.room()),
                         Drop.blockStart(papers.get(0).placement(), seminar),
                         one.title(),
-                        one.chair(),
-                        List.of())));
+                        one.chair())));
         return heads;
     }
 

@@ -6,13 +6,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.io.ScheduleFile;
 import org.lectern.io.Session;
 import org.lectern.io.Timetable;
+import org.lectern.io.session.Sessions;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
@@ -53,7 +56,6 @@ public record Arrangement(Map<String, Placement> placements, Set<String> pinned,
         return Stream.of(Axis.values()).allMatch(axis -> seminar.indexOf(axis, at.id(axis)) >= 0);
     }
 
-    /** Returns the timetable, with a title and a chair for each session that has none yet. */
     public Timetable timetable(Seminar seminar) {
         Schedule schedule = in(seminar);
         return Timetable.of(seminar, schedule)
@@ -62,6 +64,23 @@ public record Arrangement(Map<String, Placement> placements, Set<String> pinned,
                         .filter(pinned::contains)
                         .toList())
                 .withSessions(List.copyOf(sessions));
+    }
+
+    /** Returns this with a title for each session, and a chair who is free. */
+    public Arrangement completed(Seminar seminar, Consumer<String> notes) {
+        return withSessions(Sessions.complete(timetable(seminar), notes).sessions());
+    }
+
+    /** Returns the session that a paper is in. */
+    public Optional<Session> sessionOf(String paper, Seminar seminar) {
+        return in(seminar).placement(paper).flatMap(at -> sessionAt(at, seminar));
+    }
+
+    public Optional<Session> sessionAt(Placement at, Seminar seminar) {
+        String block = seminar.block(seminar.indexOf(Axis.SLOT, at.slot()));
+        return sessions.stream()
+                .filter(one -> one.equals(one.at(block, at.room())))
+                .findAny();
     }
 
     public Arrangement withSessions(Collection<Session> others) {

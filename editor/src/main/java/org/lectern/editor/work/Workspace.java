@@ -195,7 +195,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     public void change(String label, Arrangement next) {
-        history.change(label, next.withSessions(next.timetable(seminar()).sessions()));
+        history.change(label, next);
         keep();
     }
 

@@ -21,7 +21,7 @@ function form(fields) {
 /**
  * Returns nothing where the state has moved on, or the server has gone. The next poll tells which.
  * @template T
- * @param {"places" | "preview" | "outputs"} what
+ * @param {"places" | "preview" | "outputs" | "chairs"} what
  * @param {Fields} fields
  * @returns {Promise<T | undefined>}
  */

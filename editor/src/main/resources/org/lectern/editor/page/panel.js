@@ -119,7 +119,7 @@ function drawSelected() {
  * @param {number} lecture one of its papers
  */
 function drawSession(session, lecture) {
-  const picture = JSON.stringify([session, papersOf(session), isEditable()]);
+  const picture = JSON.stringify([session, store.state.placed, isEditable()]);
   if (picture === drawnSession) return;
   drawnSession = picture;
   const move = () => {

@@ -1,5 +1,5 @@
 // The heads of sessions, with their titles and chairs. A session goes by one of its papers, and so follows a move.
-import { send } from "./api.js";
+import { ask, send } from "./api.js";
 import { element, fill } from "./dom.js";
 import { blockOf, SESSION_HEAD, tops } from "./geometry.js";
 import { columnAt, columns } from "./grid.js";
@@ -120,8 +120,10 @@ export function sessionFields(session, lecture) {
   title.maxLength = LONGEST_TITLE;
   title.placeholder = "Empty: Lectern suggests one";
   title.addEventListener("change", () => send("session", { lecture, title: title.value }));
-  const names = new Set([session.chair ?? "", ...session.free]);
-  const chair = element("select", "", ...[...names].map((name) => new Option(name || "No chair", name)));
+  const chair = element("select", "", new Option(session.chair || "No chair", session.chair));
+  ask("chairs", { lecture }).then((/** @type {string[] | undefined} */ free = []) =>
+    chair.append(...free.filter((name) => name !== session.chair).map((name) => new Option(name, name))),
+  );
   chair.dataset.key = "chair";
   chair.addEventListener("change", () => send("session", { lecture, chair: chair.value }));
   return [element("label", "", "Title ", title), store.seminar.hasChairs && element("label", "", "Chair ", chair)];
