@@ -34,7 +34,14 @@ module org.lectern.core {
             org.lectern.editor,
             org.lectern.cli;
     exports org.lectern.solver;
-    exports org.lectern.explain.domain to
+    exports org.lectern.presolve to
+            org.lectern.relaxation,
+            org.lectern.heuristic,
+            org.lectern.exact,
+            org.lectern.editor;
+    exports org.lectern.state to
+            org.lectern.relaxation,
+            org.lectern.heuristic,
             org.lectern.editor;
     exports org.lectern.text to
             org.lectern.study,

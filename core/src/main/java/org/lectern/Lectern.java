@@ -2,8 +2,8 @@ package org.lectern;
 
 import java.util.List;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.LectureDomains;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
 
 /** The way in: solves a seminar. Solves may run side by side, and none leaves a thread behind or prints anything. */
 public final class Lectern {
@@ -24,6 +24,6 @@ public final class Lectern {
      * suits, clashing pins, or more lectures than places. Each is a proof. A seminar with none may still be infeasible.
      */
     public static List<Conflict> obstacles(Seminar seminar) {
-        return List.copyOf(Obstacles.in(new LectureDomains(seminar)).conflicts());
+        return List.copyOf(Obstacles.in(LectureDomains.of(seminar)).conflicts());
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lectern.engine.Deadline;
-import org.lectern.explain.domain.DeletionFilter;
 import org.lectern.model.Axis;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.DeletionFilter;
 
 /** Takes parts out of a failing problem until it would pass without any other. */
 final class FailureMinimiser {

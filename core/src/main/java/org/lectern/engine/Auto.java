@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
@@ -35,7 +36,7 @@ public final class Auto implements Solver {
 
     @Override
     public String summary() {
-        return "Uses flow where that is exact, and otherwise exact beside search, or with rules beside anneal.";
+        return "Uses flow where that is exact, and otherwise exact beside search, or beside anneal where the cost lies between lectures.";
     }
 
     @Override
@@ -71,9 +72,8 @@ public final class Auto implements Solver {
         new Combination(applying(polynomial, run.seminar(), run.terms())).solve(run);
         if (!run.shouldStop()) {
             List<Solver> chosen = applying(general, run.seminar(), run.terms());
-            // Prices guide search well until rules put the cost between lectures, and then it declines.
-            if (chosen.stream().anyMatch(solver -> solver.name().equals("search"))) {
-                chosen.removeIf(solver -> solver.name().equals("anneal"));
+            if (named(List.of("search", "anneal"), chosen).size() == 2) {
+                chosen.removeAll(named(List.of(CompiledSeminar.of(run).suitsPrices() ? "anneal" : "search"), chosen));
             }
             new Combination(chosen).solve(run);
         }

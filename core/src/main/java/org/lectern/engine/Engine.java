@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.lectern.RequestException;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
 import org.lectern.solver.SolverOption;
@@ -39,16 +40,17 @@ public final class Engine {
     }
 
     /** Returns why a solver does not take a seminar on these terms, or nothing when it does. */
-    public static Optional<String> objection(Solver solver, Seminar seminar, Terms terms) {
+    public static Optional<String> objection(Solver solver, Seminar written, Terms terms) {
         Solver chosen = solver instanceof ForwardingSolver front ? front.solver : solver;
         if (chosen instanceof Combination combination) {
             return combination.parts().stream()
                     .flatMap(part ->
-                            objection(part, seminar, terms)
+                            objection(part, written, terms)
                                     .map(why -> "Leave out " + part.name() + ". " + why)
                                     .stream())
                     .findFirst();
         }
+        Seminar seminar = seminarFor(solver, written, terms);
         Set<Feature> lacking = Feature.usedBy(seminar);
         lacking.addAll(terms.features());
         lacking.removeAll(solver.features());
@@ -63,6 +65,13 @@ public final class Engine {
                 ? "Install lectern-exact and lectern-heuristic."
                 : "The solver auto handles every rule.";
         return Optional.of("It does not handle " + Words.or(described) + ". " + remedy);
+    }
+
+    /** Returns the seminar as a solver gets it: without rules, where it knows none and can do without. */
+    static Seminar seminarFor(Solver solver, Seminar written, Terms terms) {
+        return written.rules().isEmpty() || solver.features().contains(Feature.RULES)
+                ? written
+                : CompiledSeminar.of(written, terms).withoutRules().orElse(written);
     }
 
     /** Throws {@link RequestException} where the solver does not have an option, or does not take its value. */

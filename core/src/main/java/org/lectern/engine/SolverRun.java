@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
@@ -23,6 +25,7 @@ final class SolverRun implements Run {
     private final String name;
     private volatile int usableThreads = 1;
     private volatile boolean hosting;
+    private volatile @Nullable LectureDomains domains;
 
     SolverRun(RunState state, Portfolio portfolio, Solver solver) {
         this.state = state;
@@ -73,12 +76,17 @@ final class SolverRun implements Run {
 
     @Override
     public Seminar seminar() {
-        return state.job.seminar;
+        return indexed().seminar();
     }
 
     @Override
     public IndexedSeminar indexed() {
-        return shared(IndexedSeminar.class, () -> IndexedSeminar.of(seminar()));
+        LectureDomains known = domains;
+        if (known == null) {
+            known = LectureDomains.of(Engine.seminarFor(solver, state.job.seminar, state.job.terms));
+            domains = known;
+        }
+        return known.indexed;
     }
 
     @Override
@@ -89,6 +97,11 @@ final class SolverRun implements Run {
     @Override
     public long seed() {
         return state.job.seed;
+    }
+
+    @Override
+    public boolean isRepeatable() {
+        return state.job.threads == 1;
     }
 
     @Override

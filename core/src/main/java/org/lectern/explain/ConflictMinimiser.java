@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
 import org.lectern.engine.Deadline;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.DeletionFilter;
-import org.lectern.explain.repair.EjectionSearch;
 import org.lectern.model.Schedule;
+import org.lectern.numeric.Bits;
+import org.lectern.numeric.DeletionFilter;
+import org.lectern.repair.EjectionSearch;
 
 /**
  * Shrinks lectures that are proved not to fit until each is needed. A lecture goes when the rest are proved not to fit,

@@ -4,10 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.lectern.engine.Deadline;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.repair.EjectionSearch;
 import org.lectern.model.Schedule;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.repair.EjectionSearch;
 
 /**
  * Looks for a small conflict in a seminar that has no obstacle. A solver may take long to prove a large seminar
@@ -35,7 +34,7 @@ public final class ConflictSearch {
             Optional<BitSet> conflict =
                     tests.amongSuspects(lectures, Math.min(MOST_SUSPECTS, lectures.cardinality() / 2));
             if (conflict.isPresent()) {
-                return new Discovery(Optional.empty(), conflict.map(new Names(domains)::ids));
+                return new Discovery(Optional.empty(), conflict.map(domains::ids));
             }
         }
         return new Discovery(Optional.empty(), Optional.empty());

@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.lectern.Conflict;
 import org.lectern.RequestException;
 import org.lectern.engine.Deadline;
-import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.domain.SubSeminar;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Axis;
 import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.Companions;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
 import org.lectern.solver.Terms;
 import org.lectern.text.Words;
 

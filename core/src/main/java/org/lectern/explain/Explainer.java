@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.lectern.Conflict;
 import org.lectern.engine.Deadline;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.domain.SubSeminar;
 import org.lectern.explain.remedy.Remedies;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.Companions;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
 import org.lectern.text.Words;
 
 /** Turns a proof that a seminar has no schedule into a minimal conflict and its words. */
@@ -126,11 +126,11 @@ public final class Explainer {
                                 .distinct()
                                 .toList())
                         + ".";
-        return Conflict.of(names.ids(conflict), cause + addendum, minimiser.isMinimal());
+        return Conflict.of(domains.ids(conflict), cause + addendum, minimiser.isMinimal());
     }
 
     private String diagnosis(BitSet conflict) {
-        List<String> ids = names.ids(conflict);
+        List<String> ids = domains.ids(conflict);
         return new Remedies(tests.excerpt(domains.companions.closure(conflict)), ids, loosened -> fitIn(loosened, ids))
                 .message();
     }
@@ -140,7 +140,7 @@ public final class Explainer {
         if (deadline.isOver()) {
             return false;
         }
-        LectureDomains loose = new LectureDomains(loosened);
+        LectureDomains loose = LectureDomains.of(loosened);
         FeasibilityTests inLoosened = new FeasibilityTests(loose, oracle, deadline.share(SHARE_A_REMEDY), seed);
         return (domains.seminar.rules().isEmpty()
                         ? inLoosened.withoutSolver(loose.lectures(ids))

@@ -9,16 +9,15 @@ import org.lectern.RequestException;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.domain.SubSeminar;
-import org.lectern.explain.repair.EjectionSearch;
 import org.lectern.model.Axis;
 import org.lectern.model.CostTable;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.Companions;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
+import org.lectern.repair.EjectionSearch;
 import org.lectern.solver.Terms;
 
 /**
@@ -125,7 +124,7 @@ final class FeasibilityTests {
     }
 
     Seminar excerpt(BitSet lectures) {
-        return SubSeminar.of(domains.seminar, new Names(domains).ids(lectures));
+        return SubSeminar.of(domains.seminar, domains.ids(lectures));
     }
 
     /** The part that a solver blames may need the rest as companions, so it is taken only where none matter. */
@@ -142,7 +141,7 @@ final class FeasibilityTests {
 
     /** Any lecture may be left out at a price of 1, which a companion pays when it is placed too. So the cost counts the rest. */
     private Fit askWithCompanions(BitSet lectures, BitSet closure, double share) {
-        List<String> companions = new Names(domains).ids(Bits.without(closure, lectures));
+        List<String> companions = domains.ids(Bits.without(closure, lectures));
         CostTable.Builder price = CostTable.over(Axis.LECTURE);
         companions.forEach(id -> price.entry(List.of(id), BigDecimal.ONE));
         Seminar part = excerpt(closure).toBuilder().costs(price.build()).build();

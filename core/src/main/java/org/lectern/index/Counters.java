@@ -46,6 +46,11 @@ public final class Counters {
         return old;
     }
 
+    /** Changes a counter by 1 or -1, and returns the change in how far it is over a limit. */
+    public int addOver(int index, int limit, int sign) {
+        return add(index, sign) + (sign >> 1) >= limit ? sign : 0;
+    }
+
     /** Makes the changes so far final. */
     public void commit() {
         changes = 0;

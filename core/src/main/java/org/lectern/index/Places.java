@@ -173,9 +173,28 @@ public final class Places {
         return sessions != null || ofSlot != null || !isZero(ofStart);
     }
 
+    /** Returns whether they depend on the slots that a lecture fills, and so on its length. */
+    public boolean useSlots() {
+        return ofSlot != null;
+    }
+
     /** Returns whether there is just one place for each slot, wherever and whenever a lecture is. */
     public boolean areTheSlots() {
-        return bySlot && count == ofStart.length && !useRoom() && isZero(ofStart);
+        return areSomeSlots() && count == ofStart.length && ofSlot(0) >= 0;
+    }
+
+    /** Returns whether that is so for the slots that are picked. */
+    public boolean areSomeSlots() {
+        return bySlot && !useRoom() && isZero(ofStart);
+    }
+
+    /** Returns the number of places of a lecture that fills these slots, in a room that is picked. */
+    public int timesPicked(int start, int end) {
+        int picked = 0;
+        for (int slot = start; ofTime(start, end) >= 0 && slot < (bySlot ? end : start + 1); slot++) {
+            picked += ofSlot(slot) >= 0 ? 1 : 0;
+        }
+        return picked;
     }
 
     private static boolean isZero(int[] parts) {

@@ -2,8 +2,8 @@ package org.lectern.index;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
 
 /** Numbers the days and the blocks in the seminar's order. */
 public final class SlotNumbers {
@@ -14,7 +14,7 @@ public final class SlotNumbers {
         return switch (step) {
             case "day" -> days(seminar);
             case "block" -> blocks(seminar);
-            default -> IntStream.range(0, seminar.slots().size()).toArray();
+            default -> Bits.toArray(Bits.upTo(seminar.slots().size()));
         };
     }
 
@@ -36,6 +36,15 @@ public final class SlotNumbers {
             numbers[slot] = numbers[slot - 1] + (seminar.longestFrom(slot - 1) > 1 ? 0 : 1);
         }
         return numbers;
+    }
+
+    public static boolean hasBlockAcrossDays(Seminar seminar) {
+        for (int slot = 1; slot < seminar.slots().size(); slot++) {
+            if (seminar.longestFrom(slot - 1) > 1 && !seminar.day(slot).equals(seminar.day(slot - 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether no day comes again after another has begun. */

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lectern.engine.Deadline;
 import org.lectern.explain.ConflictSearch;
 import org.lectern.explain.FeasibilityOracle;
-import org.lectern.explain.domain.LectureDomains;
 import org.lectern.model.Schedule;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
 
@@ -54,8 +54,7 @@ final class BackgroundConflictSearch implements Runnable {
     @Override
     public void run() {
         try {
-            long patience = PATIENCE_MICROS
-                    + PATIENCE_MICROS_A_LECTURE * domains.indexed().lectures();
+            long patience = PATIENCE_MICROS + PATIENCE_MICROS_A_LECTURE * domains.indexed.lectures();
             if (!solved.await(patience, TimeUnit.MICROSECONDS) && run.best().isEmpty()) {
                 Deadline deadline = Deadline.after(run.timeLeft(), () -> solved.getCount() == 0)
                         .share(SHARE_OF_THE_TIME);

@@ -13,14 +13,13 @@ import org.lectern.Progress.Goal;
 import org.lectern.check.Checker;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.domain.SubSeminar;
-import org.lectern.explain.repair.WarmStart;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
+import org.lectern.repair.WarmStart;
 
 /**
  * Finds the fewest moves of a large re-plan from the few lectures that are in trouble. With all the others gone, their
@@ -54,7 +53,7 @@ final class LocalReplan {
         }
         BitSet troubled = domains.companions.closure(involvedInBreaches(staying));
         while (2 * troubled.cardinality() <= seminar.lectures().size() && !isDone(deadline)) {
-            Set<String> ids = Set.copyOf(new Names(domains).ids(troubled));
+            Set<String> ids = Set.copyOf(domains.ids(troubled));
             Schedule best = soFar.best();
             Schedule start = best == null
                     ? null

@@ -20,11 +20,11 @@ import org.lectern.engine.Outcome;
 import org.lectern.explain.ConflictSearch;
 import org.lectern.explain.Explainer;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.SubSeminar;
 import org.lectern.model.Axis;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Terms;
 import org.lectern.text.Words;
@@ -57,7 +57,7 @@ public final class Planner {
         Solvers solvers = settings.solvers != null ? settings.solvers : Solvers.installed();
         deadline = Deadline.after(limit, settings.cancellation::isCancelled);
         this.required = required;
-        domains = new LectureDomains(seminar);
+        domains = LectureDomains.of(seminar);
         runs = new SolverRuns(settings, solvers, domains);
         soFar = new BestSoFar(seminar, settings, runs);
         stages = new Stages(settings, domains, runs, soFar, required);
@@ -93,7 +93,7 @@ public final class Planner {
         Schedule best = soFar.best();
         Schedule previous = settings.previous;
         if (best != null && previous != null && !deadline.isCancelled()) {
-            soFar.keep(LeastDisruption.of(domains.indexed(), previous, best));
+            soFar.keep(LeastDisruption.of(domains.indexed, previous, best));
         }
         return soFar.result(runs.believes(claimant) ? conflict : null, deadline);
     }

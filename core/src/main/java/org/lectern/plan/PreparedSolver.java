@@ -4,12 +4,11 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.lectern.engine.ForwardingSolver;
 import org.lectern.explain.FeasibilityOracle;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.solver.IndexedSeminar;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
 
-/** A solver whose run begins with what the planner has already worked out: the seminar's index, and a bound. */
+/** A solver whose run begins with the bound that the planner has already worked out. */
 final class PreparedSolver extends ForwardingSolver {
     private final LectureDomains domains;
     private final @Nullable FeasibilityOracle oracle;
@@ -25,9 +24,7 @@ final class PreparedSolver extends ForwardingSolver {
 
     @Override
     public void solve(Run run) {
-        if (run.seminar().equals(domains.indexed().seminar())) {
-            run.shared(IndexedSeminar.class, domains::indexed);
-        }
+
         if (bound.isPresent()) {
             run.offerBound(bound.getAsLong());
         }

@@ -20,9 +20,9 @@ import org.lectern.engine.Engine;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.FeasibilityOracle;
-import org.lectern.explain.domain.LectureDomains;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Solver;
 import org.lectern.solver.Terms;
@@ -59,7 +59,7 @@ final class SolverRuns implements FeasibilityOracle {
 
     /** Throws what a run would throw, so that a wrong option or solver is refused even where no run is needed. */
     void requireApplies() {
-        Engine.run(new Job(solver, domains.indexed().seminar(), Deadline.after(Duration.ZERO)).options(options));
+        Engine.run(new Job(solver, domains.indexed.seminar(), Deadline.after(Duration.ZERO)).options(options));
     }
 
     /** Hands the later runs to {@code auto}, and returns false where that does not have the feature either. */
@@ -139,8 +139,7 @@ final class SolverRuns implements FeasibilityOracle {
     }
 
     private Job job(Solver chosen, Seminar seminar, OptionalLong bound, Deadline deadline) {
-        boolean watched = chosen.equals(auto)
-                && seminar.lectures().size() == domains.indexed().lectures();
+        boolean watched = chosen.equals(auto) && seminar.lectures().size() == domains.indexed.lectures();
         return new Job(new PreparedSolver(chosen, domains, bound, watched ? this : null), seminar, deadline)
                 .seed(settings.seed)
                 .threads(settings.threads);

@@ -8,12 +8,12 @@ import org.lectern.Move;
 import org.lectern.Progress.Goal;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.SubSeminar;
-import org.lectern.explain.repair.WarmStart;
 import org.lectern.model.Amounts;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
+import org.lectern.repair.WarmStart;
 import org.lectern.solver.Feature;
 
 /**
@@ -41,7 +41,7 @@ final class Stages {
         this.runs = runs;
         this.soFar = soFar;
         this.required = required;
-        seminar = domains.indexed().seminar();
+        seminar = domains.indexed.seminar();
     }
 
     /** Starts from what holds of a schedule, where that can be filled up or may stay partial. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lectern.index.Candidacies;
+import org.lectern.index.Loads;
 import org.lectern.index.Numbering.ValueSource;
 import org.lectern.index.Places;
 import org.lectern.index.RuleFamilies;
@@ -114,6 +115,8 @@ public final class Grouping {
         // BusyUntil ends a break with its day, unless a day comes twice.
         if (Measure.of(rule.kind()) instanceof Break && !SlotNumbers.daysAreInOrder(seminar)) {
             each.add("day");
+        } else if (Measure.of(rule.kind()) instanceof Break && !SlotNumbers.hasBlockAcrossDays(seminar)) {
+            each.remove("day");
         }
         return each;
     }
@@ -168,6 +171,18 @@ public final class Grouping {
             }
         }
         return role;
+    }
+
+    /** Returns whether it asks just that each family's lectures do not overlap. */
+    public boolean keepsApart() {
+        boolean counts = (rule.kind() == Rule.Kind.APART || rule.kind() == Rule.Kind.AT_MOST)
+                && rule.minutes().isEmpty();
+        return counts && Loads.amount(rule) == 1 && places.areTheSlots();
+    }
+
+    /** Returns whether each family's lectures must run in its order, wherever they are. */
+    public boolean keepsInOrder() {
+        return rule.kind() == Rule.Kind.BEFORE && isHard() && !places.useRoom() && !places.useTime();
     }
 
     public int groups() {

@@ -58,7 +58,7 @@ abstract class Partners extends Tally {
     }
 
     @Override
-    final boolean weighsFamilies() {
+    public final boolean weighsFamilies() {
         return true;
     }
 }

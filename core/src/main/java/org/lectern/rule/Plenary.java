@@ -67,7 +67,7 @@ final class Plenary implements Measure {
         }
 
         @Override
-        boolean weighsFamilies() {
+        public boolean weighsFamilies() {
             return true;
         }
 

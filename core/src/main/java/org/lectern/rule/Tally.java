@@ -54,7 +54,7 @@ public abstract class Tally {
     }
 
     /** Returns whether {@link #change} takes all of a candidacy's families at once, and multiplies by their weights. */
-    boolean weighsFamilies() {
+    public boolean weighsFamilies() {
         return false;
     }
 

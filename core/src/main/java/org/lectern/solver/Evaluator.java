@@ -1,15 +1,9 @@
 package org.lectern.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import org.lectern.index.Candidacies;
-import org.lectern.index.Counters;
-import org.lectern.model.Placement;
-import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
-import org.lectern.numeric.IntList;
-import org.lectern.rule.Grouping;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.state.ScheduleState;
 
 /**
  * A schedule that changes one lecture at a time, and always knows its cost and how far it is from valid. It knows every
@@ -27,29 +21,23 @@ public final class Evaluator {
     /** The features that an evaluator honours. A later release adds to it, so a solver can return it as its own. */
     public static final Set<Feature> FEATURES = Set.of(Feature.values());
 
-    private final IndexedSeminar seminar;
-    private final Candidacies candidacies;
-    private final OwnRules own;
-    private final Total cost;
-    private final Total broken;
-
-    /** The lectures whose changes have not reached {@link #broken} yet. Most moves are given up on their cost alone. */
-    private final IntList pending = new IntList(16);
+    private final ScheduleState state;
 
     /** Starts with no lecture placed, on the terms of a run: see {@link Run#indexed()} and {@link Run#terms()}. */
     public Evaluator(IndexedSeminar seminar, Terms terms) {
-        this.seminar = seminar;
-        candidacies = new Candidacies(seminar.seminar());
-        own = new OwnRules(seminar, candidacies, terms.previous());
-        List<Grouping> wishes = new ArrayList<>();
-        List<Grouping> rules =
-                new ArrayList<>(List.of(Grouping.of(candidacies, Rule.apart().forEach("lecturer"))));
-        for (Grouping grouping : Grouping.all(candidacies)) {
-            (grouping.rule.penalty().isPresent() ? wishes : rules).add(grouping);
-        }
-        cost = new CostTotal(candidacies, own, seminar.lectures(), wishes, terms);
-        broken = new BrokenTotal(candidacies, own, seminar, rules, terms);
-        commit();
+        LectureDomains domains = LectureDomains.of(seminar.seminar());
+        state = new ScheduleState(domains, domains.groupings, terms);
+    }
+
+    /**
+     * Starts from a schedule, such as {@link Run#best()}. It may leave lectures out, and break rules.
+     *
+     * @throws IllegalArgumentException where it has an id that the seminar has not, or a lecturer who is not the lecture's
+     */
+    public Evaluator(IndexedSeminar seminar, Terms terms, Schedule start) {
+        this(seminar, terms);
+        state.adopt(start);
+        state.commit();
     }
 
     /**
@@ -59,94 +47,66 @@ public final class Evaluator {
      * @throws IllegalArgumentException where the lecturer is not among the lecture's
      */
     public void place(int lecture, int lecturer, int room, int slot) {
-        int candidacy = candidacies.of(lecture, lecturer);
-        if (candidacy < 0) {
-            throw new IllegalArgumentException("Lecturer " + lecturer + " is no candidate of lecture " + lecture + ".");
-        }
-        cost.move(lecture, candidacy, room, slot, own.end(candidacy, slot));
-        pending.add(lecture);
+        state.place(lecture, lecturer, room, slot);
     }
 
     /** Takes a lecture out, if it is placed. */
     public void lift(int lecture) {
-        cost.move(lecture, -1, -1, -1, -1);
-        pending.add(lecture);
+        state.lift(lecture);
     }
 
     /** Makes the changes so far final. Until then they are remembered, so call this or {@link #undo} after each move. */
     public void commit() {
-        catchUp();
-        cost.commit();
-        broken.commit();
+        state.commit();
     }
 
     /** Takes back every change since the last {@link #commit}, sooner than making the opposite changes would. */
     public void undo() {
-        pending.clear();
-        cost.undo();
-        broken.undo();
+        state.undo();
     }
 
     /** Returns the cost in units as the run counts it: tables, unsuitable rooms, wishes, and the prices of the terms. */
     public long cost() {
-        return cost.value;
+        return state.cost();
     }
 
     /** Returns by how much rules are broken, lectures that may not be left out included. It is 0 just when the run takes the schedule. */
     public long broken() {
-        catchUp();
-        return broken.value;
+        return state.broken();
     }
 
     /** Returns the change in {@link #cost} since the last {@link #commit}. */
     public long costChange() {
-        return cost.value - cost.committed;
+        return state.costChange();
     }
 
     /** Returns the change in {@link #broken} since the last {@link #commit}. */
     public long brokenChange() {
-        return broken() - broken.committed;
+        return state.brokenChange();
     }
 
     /** Returns whether a placement keeps the lecture's own rules, such as pins and availability, whatever the others do. */
     public boolean allows(int lecture, int lecturer, int room, int slot) {
-        int candidacy = candidacies.of(lecture, lecturer);
-        return candidacy >= 0 && own.allows(candidacy, room, slot);
+        return state.allows(lecture, lecturer, room, slot);
     }
 
     /** Returns who gives a lecture, or -1 where it is not placed. */
     public int lecturer(int lecture) {
-        int candidacy = cost.counters.candidacy(lecture);
-        return candidacy < 0 ? -1 : candidacies.lecturer(candidacy);
+        return state.lecturer(lecture);
     }
 
     /** Returns a lecture's room, or -1 where it is not placed. */
     public int room(int lecture) {
-        return cost.counters.room(lecture);
+        return state.room(lecture);
     }
 
     /** Returns the slot in which a lecture starts, or -1 where it is not placed. */
     public int slot(int lecture) {
-        return cost.counters.start(lecture);
+        return state.start(lecture);
     }
 
     /** Returns the placements as they are. */
     public Schedule schedule() {
-        List<Placement> placements = new ArrayList<>();
-        for (int lecture = 0; lecture < seminar.lectures(); lecture++) {
-            if (slot(lecture) >= 0) {
-                placements.add(seminar.placement(lecture, lecturer(lecture), room(lecture), slot(lecture)));
-            }
-        }
-        return Schedule.of(placements);
-    }
-
-    private void catchUp() {
-        Counters at = cost.counters;
-        for (int n = 0; n < pending.size(); n++) {
-            int lecture = pending.get(n);
-            broken.move(lecture, at.candidacy(lecture), at.room(lecture), at.start(lecture), at.end(lecture));
-        }
-        pending.clear();
+        return state.schedule();
     }
 }

@@ -15,7 +15,10 @@ import org.lectern.model.Seminar;
  * <p>Every method may be called from any thread. Only Lectern implements this interface, and may add methods to it.
  */
 public interface Run {
-    /** Returns the seminar to schedule. */
+    /**
+     * Returns the seminar to schedule. A solver without {@link Feature#RULES} gets one without rules, where they can all be
+     * dropped or said in other terms. It has the same ids, and the same schedules at the same costs.
+     */
     Seminar seminar();
 
     /** Returns the seminar by position in its lists, with each lecture's own rules worked out. */
@@ -26,6 +29,9 @@ public interface Run {
 
     /** Returns the seed of all randomness. With one thread, one seed should always give one schedule. */
     long seed();
+
+    /** Returns whether the whole run has one thread. No choice should then depend on the clock, until the time is nearly up. */
+    boolean isRepeatable();
 
     /** Returns how many threads the solver may keep busy. It grows when another solver on the run finishes. */
     int threads();

@@ -20,16 +20,16 @@ import org.lectern.conformance.TinySeminars;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Outcome;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.LectureDomains;
 import org.lectern.explain.remedy.Remedies;
-import org.lectern.explain.repair.EjectionSearch;
-import org.lectern.explain.repair.WarmStart;
 import org.lectern.generate.Families;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.Companions;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.repair.EjectionSearch;
+import org.lectern.repair.WarmStart;
 import org.lectern.solver.Feature;
 
 class ExplainerTest {
@@ -93,7 +93,7 @@ class ExplainerTest {
         List<String> planted = List.of("a", "b", "c");
         planted.forEach(
                 id -> seminar.lecture(id, one -> one.lecturers("Ann", "Bob").available("t0")));
-        LectureDomains domains = new LectureDomains(seminar.build());
+        LectureDomains domains = LectureDomains.of(seminar.build());
 
         assertTrue(Obstacles.in(domains).isEmpty());
         Optional<List<String>> found =
@@ -104,8 +104,8 @@ class ExplainerTest {
     @Test
     void theEjectionSearchNeverBreaksARule() {
         for (int seed = 0; seed < 200; seed++) {
-            LectureDomains domains =
-                    new LectureDomains(TinySeminars.generate(seed, 9, EnumSet.allOf(Feature.class))).withoutDemands();
+            LectureDomains domains = LectureDomains.of(TinySeminars.generate(seed, 9, EnumSet.allOf(Feature.class)))
+                    .withoutDemands();
             EjectionSearch search = new EjectionSearch(domains, never(), seed);
             search.want(domains.placeable());
             for (int step = 0; step < 25 && search.step(); step++) {
@@ -126,14 +126,14 @@ class ExplainerTest {
     @Test
     void afterRepairsNoLectureIsAwayFromAnEarlierPlaceThatIsFree() {
         Seminar published = Families.generate("conference", 80, 1);
-        Schedule earlier = new WarmStart(new LectureDomains(published), Schedule.of(List.of())).fill(0, never(), 1, 1);
+        Schedule earlier = new WarmStart(LectureDomains.of(published), Schedule.of(List.of())).fill(0, never(), 1, 1);
         Seminar changed = published.toBuilder()
                 .changeRooms(room -> room.id().equals("r0")
                         ? room.toBuilder().unavailable("t0", "t1", "t2", "t3").build()
                         : room)
                 .build();
 
-        Schedule later = new WarmStart(new LectureDomains(changed), earlier).fill(0, never(), 1, 1);
+        Schedule later = new WarmStart(LectureDomains.of(changed), earlier).fill(0, never(), 1, 1);
 
         assertTrue(Checker.check(changed, later).isValid());
         for (Placement old : earlier.placements()) {
@@ -147,7 +147,7 @@ class ExplainerTest {
     }
 
     private static Conflict explain(Seminar seminar, Duration limit) {
-        LectureDomains domains = new LectureDomains(seminar);
+        LectureDomains domains = LectureDomains.of(seminar);
         return new Explainer(domains, NO_SOLVER, Deadline.after(limit), 1).explain(Obstacles.in(domains));
     }
 

@@ -18,16 +18,16 @@ import org.lectern.check.Violation;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.explain.counting.Obstacles;
-import org.lectern.explain.domain.Companions;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.SubSeminar;
-import org.lectern.explain.repair.WarmStart;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.model.SlotTime;
+import org.lectern.presolve.Companions;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.SubSeminar;
+import org.lectern.repair.WarmStart;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Terms;
 
@@ -40,7 +40,7 @@ class RuleConflictsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Seminar seminar = withoutDemands(TinySeminars.generate(
                     seed, 4, seed % 2 == 0 ? EnumSet.allOf(Feature.class) : Set.of(Feature.RULES, Feature.MINUTES)));
-            Obstacles obstacles = Obstacles.in(new LectureDomains(seminar));
+            Obstacles obstacles = Obstacles.in(LectureDomains.of(seminar));
             long leftOut = Enumeration.of(SubSeminar.withoutCosts(seminar), Terms.PLAIN.leavingOut(4, 1))
                     .leastCost()
                     .orElseThrow();
@@ -85,7 +85,7 @@ class RuleConflictsTest {
                         one -> one.minutes(10 + 5 * random.nextInt(8)).track("t"));
             }
             boolean impossible =
-                    !Obstacles.in(new LectureDomains(seminar.build())).isEmpty();
+                    !Obstacles.in(LectureDomains.of(seminar.build())).isEmpty();
             boolean fits = Enumeration.of(seminar.build()).best().isPresent();
             assertFalse(impossible && fits, "round " + round);
             counted += impossible ? 1 : 0;
@@ -152,7 +152,7 @@ class RuleConflictsTest {
     void aDraftIsValidWhateverItLeavesOut() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Seminar seminar = withoutDemands(TinySeminars.generate(seed, 8, EnumSet.allOf(Feature.class)));
-            Schedule draft = new WarmStart(new LectureDomains(seminar), Schedule.of(List.of()))
+            Schedule draft = new WarmStart(LectureDomains.of(seminar), Schedule.of(List.of()))
                     .fill(0, ExplainerTest.never(), 1, seed);
             for (Violation broken : Checker.check(seminar, draft).violations()) {
                 assertEquals(Violation.Kind.NOT_PLACED, broken.kind(), "seed " + seed + ": " + broken);
@@ -190,7 +190,7 @@ class RuleConflictsTest {
     }
 
     private static Conflict explain(Seminar seminar) {
-        LectureDomains domains = new LectureDomains(seminar);
+        LectureDomains domains = LectureDomains.of(seminar);
         Obstacles obstacles = Obstacles.in(domains);
         Explainer explainer = new Explainer(domains, ExplainerTest.ENUMERATING, ExplainerTest.never(), 1);
         return obstacles.isEmpty()

@@ -54,6 +54,24 @@ class EvaluatorTest {
     }
 
     @Test
+    void startsFromASchedule() {
+        for (int seed = 0; seed < 100; seed++) {
+            Seminar seminar = TinySeminars.generate(seed, 5, Evaluator.FEATURES);
+            Evaluator walked = evaluator(seminar);
+            Random random = new Random(seed);
+            for (int move = 0; move < 12; move++) {
+                change(seminar, walked, random);
+            }
+
+            Evaluator started = new Evaluator(IndexedSeminar.of(seminar), Terms.PLAIN, walked.schedule());
+            started.undo();
+
+            assertEquals(walked.schedule().placements(), started.schedule().placements());
+            assertEquals(List.of(walked.cost(), walked.broken()), List.of(started.cost(), started.broken()));
+        }
+    }
+
+    @Test
     void aLecturerWhoIsNoCandidateIsRefused() {
         Seminar seminar = Seminar.builder()
                 .slots("t")

@@ -1,11 +1,12 @@
 package org.lectern.exact;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.relaxation.PackingProblem;
 import org.lectern.relaxation.Prices;
+import org.lectern.solver.Evaluator;
 import org.lectern.solver.Feature;
 import org.lectern.solver.Run;
 import org.lectern.solver.Solver;
@@ -13,8 +14,16 @@ import org.lectern.solver.SolverOption;
 
 /** Branch and bound for every rule and any costs. Given the time, it proves optimality or infeasibility. */
 public final class ExactSolver implements Solver {
+    private final SizeLimits limits;
+
     /** For {@link java.util.ServiceLoader}. */
-    public ExactSolver() {}
+    public ExactSolver() {
+        this(SizeLimits.USUAL);
+    }
+
+    ExactSolver(SizeLimits limits) {
+        this.limits = limits;
+    }
 
     @Override
     public String name() {
@@ -28,9 +37,15 @@ public final class ExactSolver implements Solver {
 
     @Override
     public Set<Feature> features() {
-        Set<Feature> features = EnumSet.of(Feature.RULES);
-        features.addAll(PackingProblem.FEATURES);
-        return features;
+        return Evaluator.FEATURES;
+    }
+
+    /** The searches of large seminars with general rules keep one thread busy. */
+    @Override
+    public int usableThreads(Run run) {
+        return CompiledSeminar.of(run).suitsPrices() || PackingProblem.of(run).mostOptions() <= limits.fewOptions()
+                ? Integer.MAX_VALUE
+                : 1;
     }
 
     @Override
@@ -52,10 +67,10 @@ public final class ExactSolver implements Solver {
         }
         Optional<Prices> prices = Prices.of(run);
         int width = Math.max(1, Integer.parseInt(run.option("width")));
-        if (prices.isPresent() && run.seminar().rules().isEmpty()) {
-            new CoreSearch(run, prices.get(), width).pursue();
+        if (prices.isPresent() && prices.get().problem().compiled.suitsPrices()) {
+            new ResourceSearch(run, prices.get(), width).pursue();
         } else if (prices.isPresent()) {
-            new RuleSearch(run, prices.get()).pursue(width);
+            new RuleSearch(run, prices.get(), limits).pursue(width);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.lectern.exact;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lectern.exact.cuts.CuttingPlanes;
-import org.lectern.exact.sat.CoreGuidedSearch;
+import org.lectern.exact.sat.UnsatGuidedSearch;
 import org.lectern.exact.simplex.LinearProgram;
 import org.lectern.exact.tree.BranchAndBound;
 import org.lectern.exact.tree.PackingSearch;
@@ -19,18 +19,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The linear relaxation and the core-guided search take turns on one packing, and the one with the higher bound gets
+ * The linear relaxation and the unsat-guided search take turns on one packing, and the one with the higher bound gets
  * more of the time. The relaxation is that of branch and cut; on a large packing the gradient method goes first.
  */
 final class InterleavedSearch implements SearchGoal {
-    /** Up to so many options, the tree is quick and a proof is likely. */
-    static final int FEW_OPTIONS = 3000;
 
     private static final Logger LOG = LoggerFactory.getLogger(InterleavedSearch.class);
     private static final long INSTALMENT = 10_000_000;
     private static final int MOST_PROBES = 8;
-    /** The simplex method gets nowhere with more choosers, and needs much memory. */
-    private static final int MOST_FOR_A_TREE = 30_000;
+    private final SizeLimits limits;
 
     private final Run run;
     private final Incumbent incumbent;
@@ -43,7 +40,7 @@ final class InterleavedSearch implements SearchGoal {
     private final long firstBound;
     private @Nullable LinearProgram program;
     private @Nullable PackingSearch tree;
-    private @Nullable PackingSearch cores;
+    private @Nullable PackingSearch clauses;
     private @Nullable FirstOrderBound gradient;
     private long work;
     private long linearWork;
@@ -53,7 +50,14 @@ final class InterleavedSearch implements SearchGoal {
     private volatile long least = Long.MAX_VALUE / 2;
 
     private InterleavedSearch(
-            Run run, Incumbent incumbent, RuledPacking ruled, long offset, long horizon, boolean relaxed) {
+            Run run,
+            SizeLimits limits,
+            Incumbent incumbent,
+            RuledPacking ruled,
+            long offset,
+            long horizon,
+            boolean relaxed) {
+        this.limits = limits;
         this.run = run;
         this.incumbent = incumbent;
         this.ruled = ruled;
@@ -64,24 +68,26 @@ final class InterleavedSearch implements SearchGoal {
         packing = ruled.packing();
         bound = -scale.ceiling();
         firstBound = scale.scaled(run.bound().orElse(0));
-        if (packing.lectures() <= MOST_FOR_A_TREE && !run.shouldStop()) {
+        if (packing.lectures() <= limits.mostForATree() && !run.shouldStop()) {
             program = new LinearProgram(packing, scale.step(), ruled.prices());
             tree = new BranchAndBound(program, null, bound, this, new PseudoCosts(), MOST_PROBES);
         }
-        if (packing.options() > FEW_OPTIONS && !run.shouldStop()) {
+        if (packing.options() > limits.fewOptions() && !run.shouldStop()) {
             gradient = new FirstOrderBound(packing, ruled.prices(), scale.step(), run::shouldStop);
         }
         LOG.debug("Searching {} options on {} rows", packing.options(), packing.rows());
     }
 
     /** Searches some of the options. A schedule that uses another costs at least the horizon. */
-    static InterleavedSearch ofCore(Run run, Incumbent incumbent, RuledPacking ruled, long horizon) {
-        return new InterleavedSearch(run, incumbent, ruled, 0, horizon, false);
+    static InterleavedSearch ofRestricted(
+            Run run, SizeLimits limits, Incumbent incumbent, RuledPacking ruled, long horizon) {
+        return new InterleavedSearch(run, limits, incumbent, ruled, 0, horizon, false);
     }
 
     /** Searches a problem whose optimum, with the offset, is a bound. */
-    static InterleavedSearch ofRelaxation(Run run, Incumbent incumbent, RuledPacking ruled, long offset) {
-        return new InterleavedSearch(run, incumbent, ruled, offset, Long.MAX_VALUE, true);
+    static InterleavedSearch ofRelaxation(
+            Run run, SizeLimits limits, Incumbent incumbent, RuledPacking ruled, long offset) {
+        return new InterleavedSearch(run, limits, incumbent, ruled, offset, Long.MAX_VALUE, true);
     }
 
     /** Goes on until it has had enough, and returns whether it came to its end before. */
@@ -89,12 +95,12 @@ final class InterleavedSearch implements SearchGoal {
         while (!isDone() && !run.shouldStop() && !enough.getAsBoolean()) {
             takeTurn();
             work += INSTALMENT;
-            long proved = Math.min(least, Math.max(linearBound(), boundOf(cores))) + offset;
+            long proved = Math.min(least, Math.max(linearBound(), boundOf(clauses))) + offset;
             incumbent.conclude(Math.min(horizon, proved));
             lastGain = scale.boundInUnits(proved) > scale.boundInUnits(bound) && work > INSTALMENT ? work : lastGain;
             bound = proved;
         }
-        LOG.debug("Bound {} after {} steps: {}; {}", scale.boundInUnits(bound), work, tree, cores);
+        LOG.debug("Bound {} after {} steps: {}; {}", scale.boundInUnits(bound), work, tree, clauses);
         return isDone();
     }
 
@@ -132,29 +138,30 @@ final class InterleavedSearch implements SearchGoal {
 
     /** Where rows were left out, the cheapest picks may be no schedule, and only the tree goes on to others. */
     private boolean isDone() {
-        boolean byCores = cores != null && cores.isDone();
-        return (tree != null && tree.isDone()) || (byCores && (tree == null || bound - offset > cutoff()));
+        boolean byClauses = clauses != null && clauses.isDone();
+        return (tree != null && tree.isDone()) || (byClauses && (tree == null || bound - offset > cutoff()));
     }
 
     private void takeTurn() {
-        boolean small = packing.options() <= FEW_OPTIONS;
+        boolean small = packing.options() <= limits.fewOptions();
         if (work == INSTALMENT && small && program != null) {
             CuttingPlanes.CutProgram cut = CuttingPlanes.tighten(program, 5 * INSTALMENT, run::shouldStop);
             tree = new BranchAndBound(cut.program(), cut.basis(), boundOf(tree), this, new PseudoCosts(), MOST_PROBES);
         }
         boolean descending = isDescending();
-        long lead = scale.boundInUnits(linearBound()) - scale.boundInUnits(boundOf(cores));
+        long lead = scale.boundInUnits(linearBound()) - scale.boundInUnits(boundOf(clauses));
         double share = descending ? (lead < 0 ? 0.5 : 0.9) : small ? (lead > 0 ? 0.9 : 0.3) : (lead > 0 ? 0.3 : 0.05);
-        boolean coresAreDue = cores == null ? work > 0 : !cores.isDone() && (double) linearWork > share * (double) work;
-        if (!coresAreDue && gradient != null && descending) {
+        boolean clausesAreDue =
+                clauses == null ? work > 0 : !clauses.isDone() && (double) linearWork > share * (double) work;
+        if (!clausesAreDue && gradient != null && descending) {
             gradient.advance(INSTALMENT);
             linearWork += INSTALMENT;
-        } else if (!coresAreDue && tree != null) {
+        } else if (!clausesAreDue && tree != null) {
             tree.advance(INSTALMENT, small ? run.threads() : 1);
             linearWork += INSTALMENT;
         } else {
-            cores = cores == null ? new CoreGuidedSearch(packing, this) : cores;
-            cores.advance(INSTALMENT, 1);
+            clauses = clauses == null ? new UnsatGuidedSearch(packing, this) : clauses;
+            clauses.advance(INSTALMENT, 1);
         }
     }
 

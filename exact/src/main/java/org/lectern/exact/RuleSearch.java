@@ -13,19 +13,22 @@ import org.lectern.relaxation.TimesOnly;
 import org.lectern.solver.Run;
 
 /**
- * Proves what it can of a seminar with rules. The prices know no rule, and still bound it. The rules' rows add to that:
+ * Proves what it can of a seminar with general rules. The prices know none of those, and still bound it. The rules' rows add to that:
  * first on the times alone, which is a far smaller problem, and then on the whole.
  */
 final class RuleSearch {
     /** In steps of work, of which a thread does some hundred million a second. */
     private static final long PATIENCE = 800_000_000;
 
-    private static final long MOST_OPTIONS =
-            Math.min(300_000, Runtime.getRuntime().maxMemory() / 4000);
     private static final int PRICE_ROUNDS = 10;
 
     /** The part of the time in which a large seminar's rows must raise the bound, where another solver wants the thread. */
     private static final int TRIAL_PARTS = 5;
+
+    /** Where no choice may depend on the clock, that trial is this much work, and counts as so many seconds. */
+    private static final long TRIAL_WORK = 200_000_000;
+
+    private static final int TRIAL_SECONDS = 2;
 
     /** The most options of the times alone that a second of that trial has a chance with. */
     private static final int TRIAL_OPTIONS_A_SECOND = 15_000;
@@ -37,28 +40,31 @@ final class RuleSearch {
     private final RuleRows rules;
     private final long options;
     private final Duration timeLeftAtTrialEnd;
+    private final SizeLimits limits;
     private long priceBound;
+    private long work;
 
-    RuleSearch(Run run, Prices prices) {
+    RuleSearch(Run run, Prices prices, SizeLimits limits) {
+        this.limits = limits;
         this.run = run;
         this.prices = prices;
         problem = prices.problem();
         incumbent = new Incumbent(run, problem);
-        rules = RuleRows.of(run.seminar());
+        rules = new RuleRows(problem.compiled.written.candidacies, problem.compiled.general);
         options = problem.mostOptions();
         timeLeftAtTrialEnd = run.timeLeft().dividedBy(TRIAL_PARTS).multipliedBy(TRIAL_PARTS - 1);
     }
 
     /** Beside another solver it returns once the bound has stalled, as the thread is then better spent on schedules. */
     void pursue(int width) {
-        boolean large = options > InterleavedSearch.FEW_OPTIONS;
+        boolean large = options > limits.fewOptions();
         if (large) {
             improvePrices();
         }
         priceBound = run.bound().orElse(0);
-        if (options > MOST_OPTIONS) {
+        if (options > limits.mostOptions()) {
             searchTimes();
-            searchCores(width);
+            searchRestricted(width);
             return;
         }
         if (large && !run.hasCompany() && !incumbent.exists()) {
@@ -73,7 +79,7 @@ final class RuleSearch {
     private Optional<InterleavedSearch> whole() {
         return shouldStop()
                 ? Optional.empty()
-                : CoreProblem.whole(run, prices, incumbent.cutoff()).flatMap(this::searchOf);
+                : RestrictedProblem.whole(run, prices, incumbent.cutoff()).flatMap(this::searchOf);
     }
 
     private void improvePrices() {
@@ -91,12 +97,14 @@ final class RuleSearch {
     private boolean searchTimes() {
         RuleRows ofTimes = rules.withoutRooms();
         long size = options / problem.roomClasses();
-        if (ofTimes.isEmpty() || problem.roomClasses() == 1 || size > MOST_OPTIONS / 2) {
+        if ((ofTimes.isEmpty() && problem.compiled.resources.isEmpty())
+                || problem.roomClasses() == 1
+                || size > limits.mostOptions() / 2) {
             return true;
         }
         // Too large a problem is still worth it while there is no schedule, as it may show that there is none.
-        boolean tooLarge =
-                size * TRIAL_PARTS / TRIAL_OPTIONS_A_SECOND > run.timeLeft().toSeconds();
+        boolean tooLarge = size / TRIAL_OPTIONS_A_SECOND
+                > (run.isRepeatable() ? TRIAL_SECONDS : run.timeLeft().toSeconds() / TRIAL_PARTS);
         BooleanSupplier stop = () -> shouldStop() || (tooLarge && run.hasCompany() && incumbent.exists());
         Optional<TimesOnly> times = TimesOnly.of(problem, prices.best(), stop);
         if (times.isEmpty()) {
@@ -108,21 +116,21 @@ final class RuleSearch {
             return false;
         }
         InterleavedSearch search = InterleavedSearch.ofRelaxation(
-                run, incumbent, ruled, times.get().offset());
+                run, limits, incumbent, ruled, times.get().offset());
         return search.searchUntil(
                 () -> stop.getAsBoolean() || isHopeless(search, PATIENCE) || search.hasStalled(4 * PATIENCE));
     }
 
-    /** Where the options are too many, a proof needs a core that holds all that a better schedule could use. */
-    private void searchCores(int firstWidth) {
-        int widest = (int) Math.max(1, MOST_OPTIONS / problem.lectures() / 3);
+    /** Where the options are too many, a proof needs a restricted problem that holds all that a better schedule could use. */
+    private void searchRestricted(int firstWidth) {
+        int widest = (int) Math.max(1, limits.mostOptions() / problem.lectures() / 3);
         int width = run.hasCompany() ? widest : Math.min(widest, firstWidth);
         while (!shouldStop()) {
-            Optional<CoreProblem> core = CoreProblem.list(run, prices, incumbent.cutoff(), width);
-            if (core.isEmpty() || (run.hasCompany() && core.get().horizon() <= incumbent.cutoff())) {
+            Optional<RestrictedProblem> restricted = RestrictedProblem.list(run, prices, incumbent.cutoff(), width);
+            if (restricted.isEmpty() || (run.hasCompany() && restricted.get().horizon() <= incumbent.cutoff())) {
                 return;
             }
-            InterleavedSearch search = searchOf(core.get()).orElse(null);
+            InterleavedSearch search = searchOf(restricted.get()).orElse(null);
             if (search == null) {
                 return;
             }
@@ -137,6 +145,7 @@ final class RuleSearch {
     }
 
     private boolean isHopeless(InterleavedSearch search, long patience) {
+        work = Math.max(work, search.work());
         boolean stuck = search.hasStalled(patience) || search.isFarBehindAfter(2 * patience);
         return failedTrial()
                 || (run.hasCompany() && (search.lacksRows() ? search.hasStalled(0) : stuck && !search.isDescending()));
@@ -147,18 +156,18 @@ final class RuleSearch {
     }
 
     private boolean failedTrial() {
-        return options > InterleavedSearch.FEW_OPTIONS
+        return options > limits.fewOptions()
                 && run.hasCompany()
                 && incumbent.exists()
                 && run.bound().orElse(0) <= priceBound
-                && run.timeLeft().compareTo(timeLeftAtTrialEnd) < 0;
+                && (run.isRepeatable() ? work > TRIAL_WORK : run.timeLeft().compareTo(timeLeftAtTrialEnd) < 0);
     }
 
-    private Optional<InterleavedSearch> searchOf(CoreProblem core) {
-        long[] guesses = core.packing().prices(prices.best());
-        RuledPacking ruled = new RuledPacking(problem, core.packing(), guesses, rules, this::shouldStop);
+    private Optional<InterleavedSearch> searchOf(RestrictedProblem restricted) {
+        long[] guesses = restricted.packing().prices(prices.best());
+        RuledPacking ruled = new RuledPacking(problem, restricted.packing(), guesses, rules, this::shouldStop);
         return shouldStop()
                 ? Optional.empty()
-                : Optional.of(InterleavedSearch.ofCore(run, incumbent, ruled, core.horizon()));
+                : Optional.of(InterleavedSearch.ofRestricted(run, limits, incumbent, ruled, restricted.horizon()));
     }
 }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
@@ -24,13 +26,12 @@ import org.lectern.model.CostTable;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
-import org.lectern.relaxation.PackingProblem;
 import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
 
 class ExactSolverTest {
-    /** A width of 1 makes even a tiny seminar go through several cores. */
+    /** A width of 1 makes even a tiny seminar go through several restricted problems. */
     @ParameterizedTest
     @ValueSource(ints = {1, 16})
     void agreesWithEnumerationOnEveryRule(int width) {
@@ -71,6 +72,37 @@ class ExactSolverTest {
         assertTrue(infeasible > seeds / 10 && infeasible < seeds * 2 / 3, infeasible + " are infeasible");
     }
 
+    /** The limits force the gradient method and the times alone, restricted problems, and the clauses without a tree. */
+    @ParameterizedTest
+    @CsvSource({"0, 300000, 30000", "0, 0, 30000", "3000, 300000, 0", "0, 12, 0"})
+    void thePathsForLargeSeminarsClaimNothingFalse(int fewOptions, int mostOptions, int mostForATree) {
+        ExactSolver solver = new ExactSolver(new SizeLimits(fewOptions, mostOptions, mostForATree));
+        int seeds = Integer.getInteger("seeds", 2000) / 5;
+        int proved = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            Seminar seminar = TinySeminars.generate(
+                    seed + 7L * mostOptions + mostForATree,
+                    4,
+                    EnumSet.of(Feature.RULES, Feature.MINUTES, Feature.BEFORE));
+            Terms terms = seed % 3 == 0 ? Terms.PLAIN.leavingOut(2, 9) : Terms.PLAIN;
+            OptionalLong optimum = Enumeration.of(seminar, terms).leastCost();
+
+            Outcome outcome = Engine.run(new Job(solver, seminar, Deadline.after(Duration.ofMinutes(1)))
+                    .terms(terms)
+                    .polls(3000));
+
+            String name = seminar.name().orElseThrow();
+            assertEquals(List.of(), outcome.faults(), name);
+            assertTrue(outcome.bound().orElse(Long.MIN_VALUE) <= optimum.orElse(Long.MAX_VALUE), name);
+            assertTrue(outcome.conflict().isEmpty() || optimum.isEmpty(), name);
+            proved += outcome.conflict().isPresent()
+                            || (optimum.isPresent() && outcome.bound().equals(optimum))
+                    ? 1
+                    : 0;
+        }
+        assertTrue(proved > seeds / 2, proved + " of " + seeds + " are proved");
+    }
+
     @Test
     void isExactWithCostsFromAMillionthToAMillion() {
         assertExactWithCosts(6, drawn -> (long) Math.pow(10, (double) (drawn % 13)) + drawn % 3);
@@ -107,7 +139,7 @@ class ExactSolverTest {
     }
 
     private static Seminar tiny(long seed, int lectures) {
-        return TinySeminars.generate(seed, lectures, PackingProblem.FEATURES);
+        return TinySeminars.generate(seed, lectures, EnumSet.complementOf(EnumSet.of(Feature.RULES)));
     }
 
     private static Schedule anyPlacements(Seminar seminar, Random random) {

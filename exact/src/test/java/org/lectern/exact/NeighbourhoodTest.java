@@ -11,11 +11,11 @@ import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.relaxation.LagrangianBound;
 import org.lectern.relaxation.Packing;
 import org.lectern.relaxation.PackingProblem;
 import org.lectern.solver.Draft;
-import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Terms;
 
@@ -34,7 +34,7 @@ class NeighbourhoodTest {
     }
 
     private static boolean assertBestForPair(Seminar seminar, Schedule valid) {
-        PackingProblem problem = new PackingProblem(IndexedSeminar.of(seminar), Terms.PLAIN);
+        PackingProblem problem = new PackingProblem(CompiledSeminar.of(seminar, Terms.PLAIN), Terms.PLAIN);
         LagrangianBound all = LagrangianBound.at(problem, new double[problem.resources()], 1000, 0, () -> false)
                 .orElseThrow();
         Packing packing = Packing.of(problem, all.options());

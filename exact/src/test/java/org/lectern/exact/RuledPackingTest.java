@@ -14,7 +14,7 @@ import org.lectern.check.Checker;
 import org.lectern.check.Verdict;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
-import org.lectern.exact.sat.CoreGuidedSearch;
+import org.lectern.exact.sat.UnsatGuidedSearch;
 import org.lectern.exact.simplex.LinearProgram;
 import org.lectern.exact.tree.BranchAndBound;
 import org.lectern.exact.tree.PackingSearch;
@@ -25,6 +25,7 @@ import org.lectern.model.Axis;
 import org.lectern.model.CostTable;
 import org.lectern.model.Lecture;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.relaxation.FirstOrderBound;
 import org.lectern.relaxation.LagrangianBound;
 import org.lectern.relaxation.Packing;
@@ -32,7 +33,6 @@ import org.lectern.relaxation.PackingProblem;
 import org.lectern.relaxation.RuledPacking;
 import org.lectern.relaxation.TimesOnly;
 import org.lectern.solver.Feature;
-import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
 
 /** The solver checks what the rows allow, which would hide rows that allow too much. Here nothing but they decide. */
@@ -47,7 +47,7 @@ class RuledPackingTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Seminar drawn = TinySeminars.generate(seed, 4, EnumSet.allOf(Feature.class));
             Seminar seminar = seed % 2 == 0 ? drawn : withTwins(drawn, new Random(seed));
-            PackingProblem problem = new PackingProblem(IndexedSeminar.of(seminar), Terms.PLAIN);
+            PackingProblem problem = new PackingProblem(CompiledSeminar.of(seminar, Terms.PLAIN), Terms.PLAIN);
             double[] prices = new Random(seed)
                     .doubles(problem.resources(), 0, (double) problem.scale().step())
                     .toArray();
@@ -58,12 +58,12 @@ class RuledPackingTest {
             }
             long[][] options = all.options();
             Arrays.stream(options).forEach(Arrays::sort);
-            RuleRows rules = RuleRows.of(seminar);
+            RuleRows rules = new RuleRows(problem.compiled.written.candidacies, problem.compiled.general);
             RuledPacking ruled = ruled(problem, Packing.of(problem, options), rules);
             OptionalLong optimum = Enumeration.of(seminar).leastCost();
             long scaled = optimum.isPresent() ? problem.scale().scaled(optimum.getAsLong()) : Packing.INVALID;
-            for (boolean byCores : List.of(false, true)) {
-                Optional<int[]> picks = cheapest(problem, ruled.packing(), byCores);
+            for (boolean byClauses : List.of(false, true)) {
+                Optional<int[]> picks = cheapest(problem, ruled.packing(), byClauses);
                 assertEquals(scaled, picks.map(ruled.packing()::costOf).orElse(Packing.INVALID), "seed " + seed);
                 if (picks.isPresent()) {
                     Verdict verdict = Checker.check(
@@ -124,11 +124,11 @@ class RuledPackingTest {
         return new RuledPacking(problem, base, new long[base.rows()], rules, () -> false);
     }
 
-    private static Optional<int[]> cheapest(PackingProblem problem, Packing packing, boolean byCores) {
+    private static Optional<int[]> cheapest(PackingProblem problem, Packing packing, boolean byClauses) {
         long step = problem.scale().step();
         CheapestPicks goal = new CheapestPicks(2 * problem.scale().ceiling(), step);
-        PackingSearch search = byCores
-                ? new CoreGuidedSearch(packing, goal)
+        PackingSearch search = byClauses
+                ? new UnsatGuidedSearch(packing, goal)
                 : new BranchAndBound(
                         new LinearProgram(packing, step, new long[packing.rows()]),
                         null,

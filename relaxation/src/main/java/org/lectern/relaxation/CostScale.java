@@ -1,11 +1,11 @@
 package org.lectern.relaxation;
 
 import java.math.BigDecimal;
-import org.lectern.model.Apart;
 import org.lectern.model.CostLookup;
-import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 import org.lectern.numeric.Divisors;
+import org.lectern.presolve.CompiledSeminar;
+import org.lectern.rule.Grouping;
 import org.lectern.solver.Terms;
 
 /**
@@ -23,9 +23,10 @@ public final class CostScale {
     private final long step;
     private final long maxTotal;
 
-    CostScale(Seminar seminar, Terms terms) {
-        maxTotal =
-                seminar.maxTotalUnits() + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
+    CostScale(CompiledSeminar compiled, Terms terms) {
+        Seminar seminar = compiled.domains.seminar;
+        maxTotal = compiled.written.seminar.maxTotalUnits()
+                + seminar.lectures().size() * Math.max(terms.unplacedCost(), terms.moveCost());
         shift = Math.max(0, Math.min(MAX_SHIFT, COST_BITS - (Long.SIZE - Long.numberOfLeadingZeros(maxTotal))));
         long common = Divisors.gcd(terms.unplacedCost(), terms.moveCost());
         if (hasUnsuitableRooms(seminar)) {
@@ -35,11 +36,10 @@ public final class CostScale {
         for (CostLookup table : seminar.costLookups()) {
             common = Divisors.gcd(common, table.divisor());
         }
-        for (Apart group : seminar.apart()) {
-            common = Divisors.gcd(common, seminar.toUnits(group.penalty().orElse(BigDecimal.ZERO)));
-        }
-        for (Rule rule : seminar.rules()) {
-            common = Divisors.gcd(common, seminar.toUnits(rule.penalty().orElse(BigDecimal.ZERO)));
+        for (Grouping grouping : compiled.groupings) {
+            for (int n = 0; !grouping.isHard() && n < grouping.families.size(); n++) {
+                common = Divisors.gcd(common, grouping.families.get(n).weight());
+            }
         }
         step = Math.max(1, common);
     }

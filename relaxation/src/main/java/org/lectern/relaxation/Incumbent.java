@@ -3,18 +3,15 @@ package org.lectern.relaxation;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.lectern.model.Axis;
-import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
-import org.lectern.model.Seminar;
-import org.lectern.solver.Evaluator;
 import org.lectern.solver.Run;
+import org.lectern.state.ScheduleState;
 
 /** A run's best schedule, as options and a scaled cost. */
 public final class Incumbent {
     private final Run run;
     private final PackingProblem problem;
-    private @Nullable Evaluator evaluator;
+    private @Nullable ScheduleState state;
 
     public Incumbent(Run run, PackingProblem problem) {
         this.run = run;
@@ -41,7 +38,7 @@ public final class Incumbent {
     /** Offers the run a schedule of one option for each lecture, unless it breaks a rule that no resource states. */
     public void offer(long[] options) {
         Schedule schedule = problem.schedule(options);
-        if (run.seminar().rules().isEmpty() || isBetter(schedule)) {
+        if (problem.compiled.general.isEmpty() || isBetter(schedule)) {
             run.offer(schedule);
         }
     }
@@ -59,20 +56,12 @@ public final class Incumbent {
     }
 
     private synchronized boolean isBetter(Schedule schedule) {
-        if (evaluator == null) {
-            evaluator = new Evaluator(run.indexed(), run.terms());
+        if (state == null) {
+            state = new ScheduleState(problem.compiled.domains, problem.compiled.groupings, run.terms());
         }
-        Seminar seminar = run.seminar();
-        for (Placement placement : schedule.placements()) {
-            evaluator.place(
-                    seminar.indexOf(Axis.LECTURE, placement.lecture()),
-                    seminar.indexOf(Axis.LECTURER, placement.lecturer()),
-                    seminar.indexOf(Axis.ROOM, placement.room()),
-                    seminar.indexOf(Axis.SLOT, placement.slot()));
-        }
-        boolean better =
-                evaluator.broken() == 0 && evaluator.cost() < run.bestCost().orElse(Long.MAX_VALUE);
-        evaluator.undo();
+        state.adopt(schedule);
+        boolean better = state.broken() == 0 && state.cost() < run.bestCost().orElse(Long.MAX_VALUE);
+        state.undo();
         return better;
     }
 }

@@ -7,11 +7,11 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds good prices in rounds. Each round takes gradient steps on a core of each lecture's cheapest options, restarts
- * from their average, and values all options again, which gives a bound and the next core. It is for one thread.
+ * Finds good prices in rounds. Each round takes gradient steps on a shortlist of each lecture's cheapest options, restarts
+ * from their average, and values all options again, which gives a bound and the next shortlist. It is for one thread.
  */
 final class LagrangianDual {
-    private static final int CORE = 16;
+    private static final int LISTED = 16;
     private static final int STEPS = 60;
     private static final int MORE_STEPS = 10;
     private static final double KEPT_SHARE = 1e-4;
@@ -22,7 +22,7 @@ final class LagrangianDual {
     private double[] prices;
     private LagrangianBound latest;
     private LagrangianBound best;
-    private @Nullable Packing core;
+    private @Nullable Packing listed;
     private double[] shares = new double[0];
     private double weight;
     private int rounds;
@@ -42,7 +42,8 @@ final class LagrangianDual {
 
     /** Opens with every price at 0, unless it is asked to stop. */
     static Optional<LagrangianDual> open(PackingProblem problem, long seed, BooleanSupplier stop) {
-        Optional<LagrangianBound> free = LagrangianBound.at(problem, new double[problem.resources()], CORE, seed, stop);
+        Optional<LagrangianBound> free =
+                LagrangianBound.at(problem, new double[problem.resources()], LISTED, seed, stop);
         return free.isEmpty() ? Optional.empty() : Optional.of(new LagrangianDual(problem, seed, free.get()));
     }
 
@@ -82,7 +83,7 @@ final class LagrangianDual {
         for (int row = 0; row < startPrices.length; row++) {
             startPrices[row] = prices[next.origin[row]];
         }
-        if (core == null) {
+        if (listed == null) {
             weight = firstWeight(next);
         }
         PrimalDualGradient gradient = new PrimalDualGradient(next, startShares.clone(), startPrices.clone(), weight);
@@ -95,7 +96,7 @@ final class LagrangianDual {
             }
         }
         double[] rowPrices = gradient.prices();
-        core = next;
+        listed = next;
         shares = gradient.shares();
         weight = PrimalDualGradient.reweighed(weight, startPrices, rowPrices, startShares, shares);
         prices = new double[prices.length];
@@ -104,7 +105,7 @@ final class LagrangianDual {
             prices[next.origin[row]] = rowPrices[row];
             rise[next.origin[row]] = rowPrices[row] - startPrices[row];
         }
-        latest = LagrangianBound.at(problem, prices, Math.min(4 * CORE, CORE + 2 * rounds), seed + ++rounds, stop)
+        latest = LagrangianBound.at(problem, prices, Math.min(4 * LISTED, LISTED + 2 * rounds), seed + ++rounds, stop)
                 .orElse(latest);
         best = latest.bound() >= best.bound() ? latest : best;
         assess(next, rowPrices);
@@ -132,9 +133,10 @@ final class LagrangianDual {
 
     /** Adds to each lecture's list the options that hold a share of it. */
     long[][] withHeldOptions(long[][] lists) {
-        for (int option = 0; core != null && option < shares.length; option++) {
+        for (int option = 0; listed != null && option < shares.length; option++) {
             if (shares[option] > KEPT_SHARE) {
-                lists[core.lectureOf[option]] = Packing.including(lists[core.lectureOf[option]], core.code[option]);
+                lists[listed.lectureOf[option]] =
+                        Packing.including(lists[listed.lectureOf[option]], listed.code[option]);
             }
         }
         return lists;
@@ -142,12 +144,12 @@ final class LagrangianDual {
 
     private double[] sharesIn(Packing next) {
         double[] moved = new double[next.options()];
-        for (int lecture = 0; core == null && lecture < next.lectures(); lecture++) {
+        for (int lecture = 0; listed == null && lecture < next.lectures(); lecture++) {
             moved[next.firstOption[lecture]] = 1;
         }
-        for (int option = 0; core != null && option < shares.length; option++) {
+        for (int option = 0; listed != null && option < shares.length; option++) {
             if (shares[option] > KEPT_SHARE) {
-                moved[next.find(core.lectureOf[option], core.code[option])] = shares[option];
+                moved[next.find(listed.lectureOf[option], listed.code[option])] = shares[option];
             }
         }
         return moved;

@@ -3,55 +3,40 @@ package org.lectern.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.numeric.IntList;
-import org.lectern.solver.Feature;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Run;
 import org.lectern.solver.Terms;
 
 /** A run's seminar and terms as options and resources. It is immutable, and lists no options: there may be billions. */
 public final class PackingProblem {
-    /** The features that options and resources express. Rules are rows of a {@link RuledPacking}. */
-    public static final Set<Feature> FEATURES = Set.of(
-            Feature.LENGTHS,
-            Feature.MINUTES,
-            Feature.CO_PRESENTERS,
-            Feature.LECTURE_AVAILABILITY,
-            Feature.ALLOWED_ROOMS,
-            Feature.PINS,
-            Feature.APART,
-            Feature.WISHES,
-            Feature.BEFORE,
-            Feature.PARTIAL,
-            Feature.REPLAN);
+    /** Its general groupings are not in the problem. They are rows of a {@link RuledPacking}. */
+    public final CompiledSeminar compiled;
 
     final IndexedSeminar seminar;
     final Terms terms;
     final RoomClasses roomClasses;
-    final Domains domains;
+    final OptionDomains domains;
     final ResourceTable resources;
     private final CostScale scale;
     private final boolean[] canMove;
     private final long[] home;
 
-    public PackingProblem(IndexedSeminar seminar, Terms terms) {
+    public PackingProblem(CompiledSeminar compiled, Terms terms) {
+        this.compiled = compiled;
+        seminar = compiled.domains.indexed;
         if (!Option.canNumber(Math.max(seminar.slots(), Math.max(seminar.rooms(), seminar.lecturers())))) {
             throw new IllegalArgumentException("The seminar has over two million slots, rooms or lecturers.");
         }
-        this.seminar = seminar;
         this.terms = terms;
-        int[][] allowedRooms = new int[seminar.lectures()][];
-        for (int lecture = 0; lecture < allowedRooms.length; lecture++) {
-            allowedRooms[lecture] = seminar.allowedRooms(lecture);
-        }
-        scale = new CostScale(seminar.seminar(), terms);
-        roomClasses = new RoomClasses(seminar, terms, allowedRooms);
-        domains = new Domains(seminar, roomClasses, allowedRooms, terms.maxUnplaced() == 0);
-        resources = new ResourceTable(seminar, roomClasses, terms, scale);
+        scale = new CostScale(compiled, terms);
+        roomClasses = new RoomClasses(compiled, terms);
+        resources = new ResourceTable(compiled, roomClasses, terms, scale);
+        domains = new OptionDomains(compiled.domains, roomClasses, resources, terms.maxUnplaced() == 0);
         home = options(terms.previous());
         canMove = new boolean[home.length];
         for (int lecture = 0; lecture < home.length; lecture++) {
@@ -62,7 +47,7 @@ public final class PackingProblem {
 
     /** Returns the problem that the solvers of this run share. */
     public static PackingProblem of(Run run) {
-        return run.shared(PackingProblem.class, () -> new PackingProblem(run.indexed(), run.terms()));
+        return run.shared(PackingProblem.class, () -> new PackingProblem(CompiledSeminar.of(run), run.terms()));
     }
 
     public int lectures() {
@@ -192,7 +177,7 @@ public final class PackingProblem {
             long option = options[lecture];
             if (option != Option.UNPLACED) {
                 int room = freeRoom(Option.roomClass(option), Option.slot(option), freeFrom);
-                freeFrom[room] = Option.slot(option) + seminar.length(lecture, Option.slot(option));
+                freeFrom[room] = resources.roomUntil.of(lecture, Option.slot(option));
                 placements.add(seminar.placement(lecture, Option.lecturer(option), room, Option.slot(option)));
             }
         }

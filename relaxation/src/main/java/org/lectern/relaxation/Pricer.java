@@ -20,7 +20,7 @@ final class Pricer {
     static final long REAL = 1L << 61;
 
     private final PackingProblem problem;
-    private final Domains domains;
+    private final OptionDomains domains;
     private final ResourceTable resources;
     private final int slots;
     private final int shift;
@@ -65,7 +65,8 @@ final class Pricer {
         byLecturer = new long[slots];
         cheapestRoomClass = new long[slots];
         roomClassRows = new long[problem.roomClasses.count()][];
-        ownRoomClassRows = new long[ownRoomClassTables.isEmpty() ? 0 : roomClassRows.length][slots];
+        ownRoomClassRows =
+                new long[ownRoomClassTables.isEmpty() && resources.ofRooms.isEmpty() ? 0 : roomClassRows.length][slots];
         roomClassOffsets = new long[roomClassRows.length];
     }
 
@@ -107,9 +108,9 @@ final class Pricer {
         }
         int[] lengths = domains.lengths[lecture];
         int[] candidates = domains.candidates[lecture];
-        valueStarts(lecture, lengths);
+        valueStarts(lecture);
         for (int n = 0; n < candidates.length; n++) {
-            if (n == 0 || tied) {
+            if (n == 0 || tied || !resources.ofRooms.isEmpty()) {
                 valueRoomClasses(lecture, lengths, candidates[n]);
             }
             valueLecturer(lecture, lengths, candidates[n]);
@@ -141,35 +142,31 @@ final class Pricer {
         }
     }
 
-    private void valueStarts(int lecture, int[] lengths) {
+    private void valueStarts(int lecture) {
         long everywhere = 0;
-        for (int resource : resources.always[lecture]) {
-            everywhere += stretch(resource, 0, 1);
-        }
         if (problem.canMove(lecture)) {
             everywhere += stretch(resources.moves, 0, 1) + (withCosts ? problem.terms.moveCost() << shift : 0);
         }
         addUp(startTables, lecture, 0, 0);
         boolean[] canStart = domains.canStart[lecture];
         for (int slot = 0; slot < slots; slot++) {
-            byStart[slot] = canStart[slot]
-                    ? everywhere + (units[slot] << shift) + lines(lecture, slot, slot + lengths[slot])
-                    : BLOCKED;
+            byStart[slot] = canStart[slot] ? everywhere + (units[slot] << shift) : BLOCKED;
         }
+        addPrices(resources.ofLecture.get(lecture), 0, byStart);
     }
 
-    private long lines(int lecture, int start, int end) {
-        long price = 0;
-        for (int line : resources.whileRunning[lecture]) {
-            price += stretch(line, start, end);
+    /** Adds to the value of each start the prices of what is used from there, in this room. */
+    private void addPrices(List<ResourceTable.ResourceUse> some, int room, long[] values) {
+        for (int n = 0; n < some.size(); n++) {
+            ResourceTable.ResourceUse use = some.get(n);
+            int offset = use.byRoom().length == 0 ? 0 : use.byRoom()[room];
+            int first = use.first() + offset;
+            int[] from = use.from();
+            int[] to = use.to();
+            for (int slot = 0; offset >= 0 && slot < slots; slot++) {
+                values[slot] += sums[first + to[slot]] - sums[first + from[slot]];
+            }
         }
-        for (int line : resources.untilEnd[lecture]) {
-            price += stretch(line, 0, end);
-        }
-        for (int line : resources.fromStart[lecture]) {
-            price += stretch(line, start, slots);
-        }
-        return price;
     }
 
     private void valueLecturer(int lecture, int[] lengths, int lecturer) {
@@ -182,10 +179,13 @@ final class Pricer {
                     ? BLOCKED
                     : byStart[slot] + load + (units[slot] << shift) + stretch(line, slot, slot + lengths[slot]);
         }
+        addPrices(resources.ofCandidacy.get(problem.compiled.domains.candidacies.of(lecture, lecturer)), 0, byLecturer);
     }
 
     private void valueRoomClasses(int lecture, int[] lengths, int lecturer) {
-        long[][] shared = roomClassRowsFor(lengths);
+        long[][] shared = roomClassRowsFor(lengths, resources.roomUntil.of(lecture));
+        List<ResourceTable.ResourceUse> inRooms =
+                resources.inRooms.get(problem.compiled.domains.candidacies.of(lecture, lecturer));
         Arrays.fill(cheapestRoomClass, BLOCKED);
         for (int roomClass : domains.roomClasses[lecture]) {
             int room = problem.roomClasses.room(roomClass, 0);
@@ -195,9 +195,10 @@ final class Pricer {
             }
             roomClassOffsets[roomClass] = flat << shift;
             roomClassRows[roomClass] = shared[roomClass];
-            if (!ownRoomClassTables.isEmpty()) {
+            if (!ownRoomClassTables.isEmpty() || !inRooms.isEmpty()) {
                 addUp(ownRoomClassTables, lecture, lecturer, room);
                 roomClassRows[roomClass] = plusUnits(shared[roomClass], ownRoomClassRows[roomClass]);
+                addPrices(inRooms, room, roomClassRows[roomClass]);
             }
             lower(cheapestRoomClass, roomClassRows[roomClass], roomClassOffsets[roomClass]);
         }
@@ -218,7 +219,7 @@ final class Pricer {
     }
 
     /** Returns the part of each room class's value that all lectures of this duration share. */
-    private long[][] roomClassRowsFor(int[] lengths) {
+    private long[][] roomClassRowsFor(int[] lengths, int[] until) {
         long[][] rows = roomClassRowsByLength.get(lengths);
         if (rows == null) {
             rows = new long[roomClassRows.length][slots];
@@ -227,8 +228,7 @@ final class Pricer {
                 for (int slot = 0; slot < slots; slot++) {
                     rows[roomClass][slot] = domains.roomClassFreeFor[roomClass][slot] < lengths[slot]
                             ? BLOCKED
-                            : (units[slot] << shift)
-                                    + stretch(resources.roomClassLine[roomClass], slot, slot + lengths[slot]);
+                            : (units[slot] << shift) + stretch(resources.roomClassLine[roomClass], slot, until[slot]);
                 }
             }
             roomClassRowsByLength.put(lengths, rows);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Run;
 
 /** The prices that the solvers of one run share. Whoever improves them offers the run what they prove. */
@@ -39,9 +40,10 @@ public final class Prices {
 
     /** Returns the run's prices after their first rounds, or nothing where the run is over by then. */
     public static Optional<Prices> of(Run run) {
-        // With rules only one solver wants them, and sharing would hold up the others while they are made.
-        Prices prices =
-                run.seminar().rules().isEmpty() ? run.shared(Prices.class, () -> new Prices(run)) : new Prices(run);
+        // Where they do not suit, only one solver wants them, and sharing would hold up the others while they are made.
+        Prices prices = CompiledSeminar.of(run).suitsPrices()
+                ? run.shared(Prices.class, () -> new Prices(run))
+                : new Prices(run);
         return prices.best == null || run.shouldStop() ? Optional.empty() : Optional.of(prices);
     }
 

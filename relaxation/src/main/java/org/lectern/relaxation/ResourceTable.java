@@ -1,16 +1,21 @@
 package org.lectern.relaxation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.lectern.model.Apart;
-import org.lectern.model.Axis;
-import org.lectern.model.Before;
+import java.util.BitSet;
+import java.util.List;
+import org.lectern.index.BusyUntil;
+import org.lectern.index.RuleFamily;
+import org.lectern.index.SlotNumbers;
 import org.lectern.numeric.IntList;
-import org.lectern.solver.IndexedSeminar;
+import org.lectern.presolve.CompiledSeminar;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.rule.Grouping;
 import org.lectern.solver.Terms;
 
 /**
- * Every rule between lectures, as numbered resources with capacities. A wish is a resource whose overflow has a
- * penalty. Most resources come in a <em>timeline</em>, with one for each slot. A rule that can never bind gets none.
+ * The rules that limit sums of placements, as numbered resources with capacities. A wish is a resource whose overflow has
+ * a penalty. Most resources come in a <em>timeline</em>, with one for each slot.
  */
 final class ResourceTable {
     /** The penalty of a resource that must not overflow. */
@@ -18,51 +23,87 @@ final class ResourceTable {
 
     static final int ABSENT = -1;
 
-    /** The timeline of each room class. */
+    /**
+     * The resources in a row that a lecture uses, counted from the first: for each start, from one up to another.
+     *
+     * @param byRoom what each room adds to the first, or a negative number where it uses none; empty where rooms are alike
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its arrays are read in the innermost loop.
+    record ResourceUse(int first, int[] from, int[] to, int[] byRoom) {
+        ResourceUse at(int other) {
+            return new ResourceUse(other, from, to, byRoom);
+        }
+    }
+
+    private static final int[] ALIKE = {};
+
+    /** The timeline of each room class, and the slot up to which each lecture holds it from each start. */
     final int[] roomClassLine;
+
+    final BusyUntil roomUntil;
+
     /** The timeline of each person, or absent. */
     final int[] personLine;
+
     /** The resource that counts each person's lectures, or absent. */
     final int[] load;
-    /** For each lecture, the timelines that it uses while it runs: co-presenters, apart groups, the parallel limit. */
-    final int[][] whileRunning;
-    /** For each lecture, the timelines that it uses from the first slot until its end, as it must come first. */
-    final int[][] untilEnd;
-    /** For each lecture, the timelines that it uses from its start to the last slot, as it must come second. */
-    final int[][] fromStart;
-    /** For each lecture, the resources that it uses wherever it is placed: its co-presenters' loads. */
-    final int[][] always;
+
+    /** What each lecture uses whoever gives it and wherever, and what each candidacy uses beyond that. */
+    final List<List<ResourceUse>> ofLecture;
+
+    final List<List<ResourceUse>> ofCandidacy;
+
+    /** What each candidacy uses that depends on the room, and all those resources. */
+    final List<List<ResourceUse>> inRooms;
+
+    final BitSet ofRooms = new BitSet();
 
     final int unplaced;
     final int moves;
     final int[] capacity;
+
     /** The cost in fixed point of each unit over the capacity. */
     final long[] penalty;
 
-    private final IndexedSeminar seminar;
+    private final LectureDomains domains;
+    private final RoomClasses roomClasses;
+    private final BusyUntil ends;
+    private final int[] starts;
     private final IntList capacities = new IntList(1024);
-    private final IntList wishes = new IntList(4);
+    private final List<long[]> wishes = new ArrayList<>();
 
-    ResourceTable(IndexedSeminar seminar, RoomClasses roomClasses, Terms terms, CostScale scale) {
-        this.seminar = seminar;
+    ResourceTable(CompiledSeminar compiled, RoomClasses roomClasses, Terms terms, CostScale scale) {
+        this.roomClasses = roomClasses;
+        domains = compiled.domains;
+        ends = new BusyUntil(domains.seminar, 0);
+        roomUntil = compiled.changeover == 0 ? ends : new BusyUntil(domains.seminar, compiled.changeover);
+        starts = SlotNumbers.of(domains.seminar, "slot");
         roomClassLine = new int[roomClasses.count()];
-        personLine = new int[seminar.lecturers()];
-        load = new int[seminar.lecturers()];
-        whileRunning = noneForEachLecture();
-        untilEnd = noneForEachLecture();
-        fromStart = noneForEachLecture();
-        always = noneForEachLecture();
+        personLine = new int[domains.load.length];
+        load = new int[domains.load.length];
+        ofLecture = noneFor(domains.length.length);
+        ofCandidacy = noneFor(domains.candidacies.size());
+        inRooms = noneFor(domains.candidacies.size());
         for (int roomClass = 0; roomClass < roomClassLine.length; roomClass++) {
-            roomClassLine[roomClass] = timeline(roomClasses.size(roomClass));
+            roomClassLine[roomClass] = add(domains.slots, roomClasses.size(roomClass));
         }
         addPeople();
         addParallelLimit();
-        addApartGroups();
-        addOrder();
-        unplaced = single(terms.maxUnplaced(), seminar.lectures());
+        for (Grouping grouping : compiled.resources) {
+            if (grouping.keepsInOrder()) {
+                addOrder(grouping, terms.maxUnplaced() == 0);
+            } else {
+                addGroups(grouping);
+            }
+        }
+        unplaced = single(terms.maxUnplaced(), domains.length.length);
         moves = single(terms.maxMoves(), terms.previous().placements().size());
         capacity = capacities.toArray();
-        penalty = penalties(scale);
+        penalty = new long[capacity.length];
+        Arrays.fill(penalty, HARD);
+        for (long[] wish : wishes) {
+            Arrays.fill(penalty, (int) wish[0], (int) wish[1], scale.scaled(wish[2]));
+        }
     }
 
     int count() {
@@ -71,21 +112,20 @@ final class ResourceTable {
 
     /** Adds the resources that a placement uses, but for that of moves. */
     void addUses(int lecture, int lecturer, int roomClass, int start, IntList uses) {
-        int end = start + seminar.length(lecture, start);
-        addStretch(roomClassLine[roomClass], start, end, uses);
-        addStretch(personLine[lecturer], start, end, uses);
+        int candidacy = domains.candidacies.of(lecture, lecturer);
+        addStretch(roomClassLine[roomClass], start, roomUntil.of(lecture, start), uses);
+        addStretch(personLine[lecturer], start, ends.of(lecture, start), uses);
         addStretch(load[lecturer], 0, 1, uses);
-        for (int line : whileRunning[lecture]) {
-            addStretch(line, start, end, uses);
-        }
-        for (int line : untilEnd[lecture]) {
-            addStretch(line, 0, end, uses);
-        }
-        for (int line : fromStart[lecture]) {
-            addStretch(line, start, seminar.slots(), uses);
-        }
-        for (int resource : always[lecture]) {
-            uses.add(resource);
+        addAll(ofLecture.get(lecture), 0, start, uses);
+        addAll(ofCandidacy.get(candidacy), 0, start, uses);
+        addAll(inRooms.get(candidacy), roomClasses.room(roomClass, 0), start, uses);
+    }
+
+    private static void addAll(List<ResourceUse> some, int room, int start, IntList uses) {
+        for (int n = 0; n < some.size(); n++) {
+            ResourceUse use = some.get(n);
+            int offset = use.byRoom.length == 0 ? 0 : use.byRoom[room];
+            addStretch(offset < 0 ? ABSENT : use.first + offset, use.from[start], use.to[start], uses);
         }
     }
 
@@ -96,123 +136,113 @@ final class ResourceTable {
     }
 
     private void addPeople() {
-        int[] demand = new int[seminar.lecturers()];
-        for (int lecture = 0; lecture < seminar.lectures(); lecture++) {
-            for (int person : seminar.candidates(lecture)) {
+        int[] demand = new int[load.length];
+        for (int lecture = 0; lecture < domains.length.length; lecture++) {
+            for (int person : domains.candidates[lecture]) {
                 demand[person]++;
             }
-            for (int person : seminar.coPresenters(lecture)) {
+            for (int person : domains.coPresenters[lecture]) {
                 demand[person]++;
             }
         }
         for (int person = 0; person < demand.length; person++) {
-            boolean canClash = demand[person] > 1 && seminar.maxLectures(person) > 1 && seminar.rooms() > 1;
-            personLine[person] = canClash ? timeline(1) : ABSENT;
-            load[person] = single(seminar.maxLectures(person), demand[person]);
+            boolean canClash = demand[person] > 1 && domains.load[person] > 1 && domains.roomOpen.length > 1;
+            personLine[person] = canClash ? add(domains.slots, 1) : ABSENT;
+            load[person] = single(domains.load[person], demand[person]);
         }
-        for (int lecture = 0; lecture < seminar.lectures(); lecture++) {
-            for (int person : seminar.coPresenters(lecture)) {
-                append(whileRunning, lecture, personLine[person]);
-                append(always, lecture, load[person]);
+        int[] zeros = new int[domains.slots];
+        int[] ones = new int[domains.slots];
+        Arrays.fill(ones, 1);
+        for (int lecture = 0; lecture < domains.length.length; lecture++) {
+            for (int person : domains.coPresenters[lecture]) {
+                use(lecture, personLine[person], starts, ends.of(lecture));
+                use(lecture, load[person], zeros, ones);
             }
         }
     }
 
     private void addParallelLimit() {
         boolean binds = false;
-        for (int slot = 0; slot < seminar.slots(); slot++) {
-            binds |= seminar.maxParallel(slot) < Math.min(seminar.rooms(), seminar.lectures());
+        for (int limit : domains.parallel) {
+            binds |= limit < Math.min(domains.roomOpen.length, domains.length.length);
         }
         if (binds) {
             int line = capacities.size();
-            for (int slot = 0; slot < seminar.slots(); slot++) {
+            int[] open = domains.openAmong(domains.roomSets.get(0));
+            for (int slot = 0; slot < open.length; slot++) {
                 // A limit that the open rooms already keep would only share their prices.
-                capacities.add(
-                        seminar.maxParallel(slot) < openRooms(slot) ? seminar.maxParallel(slot) : seminar.lectures());
+                capacities.add(domains.parallel[slot] < open[slot] ? domains.parallel[slot] : domains.length.length);
             }
-            for (int lecture = 0; lecture < seminar.lectures(); lecture++) {
-                append(whileRunning, lecture, line);
+            for (int lecture = 0; lecture < domains.length.length; lecture++) {
+                use(lecture, line, starts, ends.of(lecture));
             }
         }
     }
 
-    private int openRooms(int slot) {
-        int open = 0;
-        for (int room = 0; room < seminar.rooms(); room++) {
-            open += seminar.isRoomFree(room, slot, 1) ? 1 : 0;
-        }
-        return open;
-    }
-
-    private void addApartGroups() {
-        for (int n = 0; n < seminar.seminar().apart().size(); n++) {
-            Apart group = seminar.seminar().apart().get(n);
-            boolean free = group.penalty().isPresent() && group.penalty().get().signum() == 0;
-            if (group.lectures().size() > 1 && !free) {
-                int line = timeline(1);
-                for (int lecture : seminar.positions(Axis.LECTURE, group.lectures())) {
-                    append(whileRunning, lecture, line);
-                }
-                if (group.penalty().isPresent()) {
-                    wishes.add(n);
-                    wishes.add(line);
+    /** Two lectures meet on a slot's resource exactly when the second starts before the first has ended. */
+    private void addOrder(Grouping grouping, boolean allPlaced) {
+        int[] zeros = new int[domains.slots];
+        int[] last = new int[domains.slots];
+        Arrays.fill(last, domains.slots);
+        for (RuleFamily family : grouping.families) {
+            List<Integer> order = domains.inOrder(family, domains.sureMembers(family));
+            for (int second = 1; second < order.size(); second++) {
+                for (int first : order.subList(allPlaced ? second - 1 : 0, second)) {
+                    int line = add(domains.slots, 1);
+                    use(first, line, zeros, ends.of(first));
+                    use(order.get(second), line, starts, last);
                 }
             }
         }
     }
 
-    /** The two lectures meet on a slot's resource exactly when the second starts before the first has ended. */
-    private void addOrder() {
-        for (Before rule : seminar.seminar().before()) {
-            if (!rule.first().equals(rule.second())) {
-                int line = timeline(1);
-                append(untilEnd, seminar.seminar().indexOf(Axis.LECTURE, rule.first()), line);
-                append(fromStart, seminar.seminar().indexOf(Axis.LECTURE, rule.second()), line);
+    private void addGroups(Grouping grouping) {
+        GroupUses uses = new GroupUses(grouping, ends);
+        for (RuleFamily family : grouping.families) {
+            int first = add(uses.size, uses.capacity);
+            if (!grouping.isHard()) {
+                wishes.add(new long[] {first, capacities.size(), family.weight()});
+            }
+            ofRooms.set(first, capacities.size(), grouping.places.useRoom());
+            BitSet sure = domains.sureMembers(family);
+            for (int candidacy : family.members()) {
+                int lecture = domains.candidacies.lecture(candidacy);
+                boolean chosen =
+                        Arrays.binarySearch(domains.candidates[lecture], domains.candidacies.lecturer(candidacy)) == 0;
+                if (grouping.places.useRoom() || !sure.get(lecture)) {
+                    (grouping.places.useRoom() ? inRooms : ofCandidacy)
+                            .get(candidacy)
+                            .add(uses.of(lecture).at(first));
+                } else if (chosen) {
+                    ofLecture.get(lecture).add(uses.of(lecture).at(first));
+                }
             }
         }
     }
 
-    private long[] penalties(CostScale scale) {
-        long[] penalties = new long[capacity.length];
-        Arrays.fill(penalties, HARD);
-        for (int n = 0; n < wishes.size(); n += 2) {
-            long units = seminar.seminar()
-                    .toUnits(seminar.seminar()
-                            .apart()
-                            .get(wishes.get(n))
-                            .penalty()
-                            .orElseThrow());
-            Arrays.fill(penalties, wishes.get(n + 1), wishes.get(n + 1) + seminar.slots(), scale.scaled(units));
+    private void use(int lecture, int first, int[] from, int[] to) {
+        if (first != ABSENT) {
+            ofLecture.get(lecture).add(new ResourceUse(first, from, to, ALIKE));
         }
-        return penalties;
     }
 
-    private int timeline(int capacityOfEach) {
-        int first = capacities.size();
-        for (int slot = 0; slot < seminar.slots(); slot++) {
+    /** Adds so many resources of one capacity, and returns the first. */
+    private int add(int count, int capacityOfEach) {
+        for (int n = 0; n < count; n++) {
             capacities.add(capacityOfEach);
         }
-        return first;
+        return capacities.size() - count;
     }
 
     private int single(int limit, int demand) {
-        if (limit >= demand) {
-            return ABSENT;
-        }
-        capacities.add(limit);
-        return capacities.size() - 1;
+        return limit >= demand ? ABSENT : add(1, limit);
     }
 
-    private int[][] noneForEachLecture() {
-        int[][] lists = new int[seminar.lectures()][];
-        Arrays.fill(lists, new int[0]);
+    private static List<List<ResourceUse>> noneFor(int owners) {
+        List<List<ResourceUse>> lists = new ArrayList<>(owners);
+        for (int n = 0; n < owners; n++) {
+            lists.add(new ArrayList<>(0));
+        }
         return lists;
-    }
-
-    private static void append(int[][] lists, int lecture, int resource) {
-        if (resource != ABSENT) {
-            lists[lecture] = Arrays.copyOf(lists[lecture], lists[lecture].length + 1);
-            lists[lecture][lists[lecture].length - 1] = resource;
-        }
     }
 }

@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lectern.index.Candidacies;
+import org.lectern.index.Numbering.ValueSource;
+import org.lectern.index.Places;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
 import org.lectern.model.Placement;
-import org.lectern.model.Rule;
+import org.lectern.numeric.Bits;
 import org.lectern.numeric.IntList;
 import org.lectern.numeric.SplitMix;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.rule.Grouping;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
@@ -25,11 +27,27 @@ final class RoomClasses {
     private final List<IntList> members = new ArrayList<>();
     private final int[] roomClassOf;
 
-    RoomClasses(IndexedSeminar seminar, Terms terms, int[][] allowedRooms) {
-        this.seminar = seminar;
+    /** The groupings that pick or split by rooms. */
+    private final List<Places> byRoom = new ArrayList<>();
+
+    RoomClasses(CompiledSeminar compiled, Terms terms) {
+        seminar = compiled.domains.indexed;
+        int[][] allowedRooms = new int[seminar.lectures()][];
+        for (int lecture = 0; lecture < allowedRooms.length; lecture++) {
+            allowedRooms[lecture] = Bits.toArray(compiled.domains.rooms(lecture));
+        }
         roomClassOf = new int[seminar.rooms()];
         boolean[] distinct = new boolean[seminar.rooms()];
-        Arrays.fill(distinct, usesRooms(seminar));
+        for (List<Grouping> groupings : List.of(compiled.resources, compiled.general)) {
+            for (Grouping grouping : groupings) {
+                if (grouping.places.picksSessions()
+                        || ValueSource.of(grouping.seminar, grouping.measured()).usesRoom()) {
+                    Arrays.fill(distinct, true);
+                } else if (grouping.places.useRoom()) {
+                    byRoom.add(grouping.places);
+                }
+            }
+        }
         for (Placement earlier : terms.previous().placements()) {
             int room = seminar.seminar().indexOf(Axis.ROOM, earlier.room());
             if (room >= 0) {
@@ -48,15 +66,6 @@ final class RoomClasses {
             }
             members.get(roomClassOf[room]).add(room);
         }
-    }
-
-    private static boolean usesRooms(IndexedSeminar seminar) {
-        for (Rule rule : seminar.seminar().rules()) {
-            if (Grouping.of(new Candidacies(seminar.seminar()), rule).usesRoom()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     int count() {
@@ -97,6 +106,9 @@ final class RoomClasses {
             }
         }
         for (int room = 0; room < prints.length; room++) {
+            for (Places places : byRoom) {
+                prints[room] = 31 * prints[room] + places.ofRoom(room);
+            }
             for (int slot = 0; slot < seminar.slots(); slot++) {
                 prints[room] = 31 * prints[room] + (seminar.isRoomFree(room, slot, 1) ? 1 : 0);
             }
@@ -112,6 +124,11 @@ final class RoomClasses {
     }
 
     private boolean areAlike(int first, int second, int[][] allowedRooms) {
+        for (Places places : byRoom) {
+            if (places.ofRoom(first) != places.ofRoom(second)) {
+                return false;
+            }
+        }
         for (int slot = 0; slot < seminar.slots(); slot++) {
             if (seminar.isRoomFree(first, slot, 1) != seminar.isRoomFree(second, slot, 1)) {
                 return false;

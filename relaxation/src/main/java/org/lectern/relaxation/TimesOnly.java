@@ -47,7 +47,7 @@ public record TimesOnly(Packing packing, long offset) {
                 uses.clear();
                 problem.addUses(lecture, option.getKey(), uses);
                 for (int resource : uses.toArray()) {
-                    if (resource != problem.resources.moves) {
+                    if (resource != problem.resources.moves && !problem.resources.ofRooms.get(resource)) {
                         builder.uses().add(resource);
                     }
                 }

@@ -18,8 +18,8 @@ import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.numeric.IntList;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Draft;
-import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
 
 class LagrangianBoundTest {
@@ -99,15 +99,16 @@ class LagrangianBoundTest {
                 .lecture("y", lecture -> lecture.lecturers("p").pinRoom("pinned"))
                 .build();
         Schedule previous = Schedule.of(List.of(new Placement("x", "p", "remembered", "1")));
-        RoomClasses roomClasses =
-                new PackingProblem(IndexedSeminar.of(seminar), Terms.PLAIN.movingFrom(previous, 2, 1)).roomClasses;
+        RoomClasses roomClasses = new PackingProblem(
+                        CompiledSeminar.of(seminar, Terms.PLAIN), Terms.PLAIN.movingFrom(previous, 2, 1))
+                .roomClasses;
         assertEquals(5, roomClasses.count());
         assertEquals(roomClasses.of(0), roomClasses.of(1));
     }
 
     private static PackingProblem tiny(int seed) {
         Seminar seminar = TinySeminars.generate(seed, 4, Draft.FEATURES);
-        return new PackingProblem(IndexedSeminar.of(seminar), Terms.PLAIN);
+        return new PackingProblem(CompiledSeminar.of(seminar, Terms.PLAIN), Terms.PLAIN);
     }
 
     private static LagrangianBound atRandomPrices(PackingProblem problem, int most, int seed) {

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.lectern.generate.Families;
 import org.lectern.numeric.SplitMix;
-import org.lectern.solver.IndexedSeminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Terms;
 
 class WeightedWalkTest {
     @Test
     void theWalksRunningCostEqualsARecomputation() {
-        PackingProblem problem =
-                new PackingProblem(IndexedSeminar.of(Families.generate("conference", 30, 1)), Terms.PLAIN);
+        PackingProblem problem = new PackingProblem(
+                CompiledSeminar.of(Families.generate("conference", 30, 1), Terms.PLAIN), Terms.PLAIN);
         LagrangianBound free = LagrangianBound.at(problem, new double[problem.resources()], 200, 1, () -> false)
                 .orElseThrow();
         Packing packing = Packing.of(problem, free.options());

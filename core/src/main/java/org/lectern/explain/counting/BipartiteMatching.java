@@ -3,8 +3,8 @@ package org.lectern.explain.counting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
 
 /**
  * Shares out supplies among claims by augmenting paths. Where not every claim can be met, some of them together need

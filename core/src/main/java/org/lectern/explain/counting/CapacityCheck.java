@@ -3,9 +3,9 @@ package org.lectern.explain.counting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** Three proofs that a resource is too small: lectures fixed in one slot, more time than there is, and no way to pack it. */
 final class CapacityCheck {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lectern.explain.domain.Bits;
+import org.lectern.numeric.Bits;
 
 /**
  * Lectures that need more than there is of the only supplies that they can use. The supplies are slots, people or rooms.

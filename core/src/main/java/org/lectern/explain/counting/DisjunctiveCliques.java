@@ -1,9 +1,9 @@
 package org.lectern.explain.counting;
 
 import java.util.BitSet;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** Knows which lectures can never overlap, and grows an apart group into a larger set of which no two can. */
 final class DisjunctiveCliques {
@@ -36,8 +36,8 @@ final class DisjunctiveCliques {
         BitSet neighbours = Bits.of(domains.earlier.of(lecture));
         Bits.add(neighbours, domains.later.of(lecture));
         for (int group : domains.groupsOf.of(lecture)) {
-            // The words of a clique name no rule.
-            if (domains.exclusions.get(group).rule == null) {
+            // The words of a clique speak of lists of lectures, and name no other rule.
+            if (domains.exclusions.get(group).isList) {
                 neighbours.or(domains.exclusions.get(group).lectures);
             }
         }

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.lectern.Conflict;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** The causes of infeasibility that show without a search. Finding none takes time in step with the seminar's size. */
 public final class Obstacles {
@@ -26,7 +26,7 @@ public final class Obstacles {
                 found.add(new Obstacle(Bits.of(lecture), 1, new UnplaceableWords(domains, lecture).message()));
             }
         }
-        if (domains.seminar.before().isEmpty()) {
+        if (!domains.hasOrder()) {
             found.addAll(shortages(domains.starts, fitting));
         } else {
             addWithOrder(fitting);
@@ -82,7 +82,7 @@ public final class Obstacles {
     /** Unplaceable lectures are in no other obstacle, so only a rule can keep an obstacle of two from being minimal. */
     private Conflict conflict(BitSet lectures, String message) {
         return Conflict.of(
-                new Names(domains).ids(lectures),
+                domains.ids(lectures),
                 message,
                 lectures.cardinality() == 1
                         || (lectures.cardinality() == 2

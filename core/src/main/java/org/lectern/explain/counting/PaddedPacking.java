@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.Exclusion;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.Exclusion;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.text.Words;
 
 /**

@@ -3,9 +3,9 @@ package org.lectern.explain.counting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** Words why some people cannot give all the lectures that only they can give. */
 final class PeopleWords {

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** Words which of the three limits on a slot's places (rooms, parallel lectures, lecturers) are the tightest. */
 final class PlaceLimits {

@@ -7,10 +7,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import java.util.stream.IntStream;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.text.Words;
 
 /** Finds the loops of {@code before}, and the chains that run out of slots even when each lecture starts at once. */
 final class PrecedenceChains {
@@ -103,7 +105,7 @@ final class PrecedenceChains {
         Collections.reverse(loop);
         report(
                 loop,
-                "The order of " + Names.count(size, "lecture") + " runs in a loop: " + spelledOut(loop)
+                "The order of " + Names.count(size, "lecture") + " runs in a loop: " + spelledOut(loop) + byRules(loop)
                         + ". Drop one of these rules.");
     }
 
@@ -131,7 +133,21 @@ final class PrecedenceChains {
         List<String> remedies = List.of(
                 chain.size() == 2 ? "drop that rule" : "drop one of these rules",
                 isPinned(first) || isPinned(last) ? "change a pin" : "give the lectures more slots");
-        report(chain, order + ". " + opening + names.lecture(last) + " " + ending + ". " + Names.advice(remedies));
+        report(
+                chain,
+                order + byRules(chain) + ". " + opening + names.lecture(last) + " " + ending + ". "
+                        + Names.advice(remedies));
+    }
+
+    /** Returns {@code , by the rule "Basics first"}, for those links of a chain whose rules say more than the pair. */
+    private String byRules(List<Integer> chain) {
+        List<String> rules = IntStream.range(1, chain.size())
+                .mapToObj(n -> domains.orderRule(chain.get(n - 1), chain.get(n)))
+                .filter(rule -> rule.name().isPresent() || rule.lectures().isEmpty())
+                .map(new Names(domains)::rule)
+                .distinct()
+                .toList();
+        return rules.isEmpty() ? "" : ", by " + Words.and(rules);
     }
 
     private boolean isPinned(int lecture) {

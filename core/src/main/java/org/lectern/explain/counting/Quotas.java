@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
-import org.lectern.explain.domain.Quota;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.Quota;
 import org.lectern.text.Words;
 
 /** Finds lectures that outnumber what a rule allows on all the days, or in all the rooms, that they can use. */

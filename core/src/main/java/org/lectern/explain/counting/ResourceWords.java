@@ -6,11 +6,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.text.Words;
 
 /** Words why a resource has too little for some of its lectures in some slots. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.Exclusion;
-import org.lectern.explain.domain.LectureDomains;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.Exclusion;
+import org.lectern.presolve.LectureDomains;
 
 /** Counts, for each kind of resource, what the lectures need against what there is. */
 final class Shortages {
@@ -105,7 +105,7 @@ final class Shortages {
                 Arrays.fill(turns, exclusion.mostAtOnce);
                 told.clear();
                 count(new SharedResource(SharedResource.Shared.APART, new BitSet(), members, turns, exclusion.rule));
-                if (exclusion.mostAtOnce == 1 && exclusion.rule == null) {
+                if (exclusion.isList) {
                     cliques.add(members);
                 }
             }

@@ -1,10 +1,10 @@
 package org.lectern.explain.counting;
 
 import java.util.BitSet;
-import org.lectern.explain.domain.AdjacencyLists;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
+import org.lectern.numeric.AdjacencyLists;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 
 /** The starts that are left to lectures once each waits for those before it, and leaves time for those after it. */
 final class TimeWindows {

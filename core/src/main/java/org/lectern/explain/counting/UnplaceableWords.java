@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lectern.explain.domain.Bits;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.text.Words;
 
 /** Words why a lecture cannot be placed even on its own. */

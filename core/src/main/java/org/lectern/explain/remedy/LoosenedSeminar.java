@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.lectern.explain.domain.SubSeminar;
 import org.lectern.model.Apart;
 import org.lectern.model.Axis;
 import org.lectern.model.Before;
@@ -15,6 +14,7 @@ import org.lectern.model.Room;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 import org.lectern.model.Slot;
+import org.lectern.presolve.SubSeminar;
 
 /** A seminar without costs from which rules are taken out. The model's builders can only add them. */
 final class LoosenedSeminar {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import org.lectern.explain.domain.DeletionFilter;
-import org.lectern.explain.domain.LectureDomains;
-import org.lectern.explain.domain.Names;
+import org.lectern.explain.words.Names;
 import org.lectern.model.Seminar;
+import org.lectern.numeric.DeletionFilter;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.text.Words;
 
 /**
@@ -27,7 +27,7 @@ public final class Remedies {
 
     /** Takes the conflict with the lectures that could help it, and a test of whether it fits in a loosened copy of them. */
     public Remedies(Seminar excerpt, List<String> conflict, Predicate<Seminar> fits) {
-        domains = new LectureDomains(excerpt);
+        domains = LectureDomains.of(excerpt);
         this.conflict = domains.lectures(conflict);
         this.fits = fits;
     }

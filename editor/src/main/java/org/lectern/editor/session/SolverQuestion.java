@@ -15,11 +15,11 @@ import org.lectern.Result;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
 import org.lectern.editor.work.Arrangement;
-import org.lectern.explain.domain.SubSeminar;
 import org.lectern.io.view.Labels;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.SubSeminar;
 import org.lectern.text.Words;
 
 /**

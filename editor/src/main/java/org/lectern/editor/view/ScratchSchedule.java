@@ -1,22 +1,22 @@
 package org.lectern.editor.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
-import org.lectern.rule.HardRules;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.rule.Measure;
-import org.lectern.solver.Evaluator;
 import org.lectern.solver.IndexedSeminar;
-import org.lectern.solver.Terms;
+import org.lectern.state.Objections;
+import org.lectern.state.Occupancy;
+import org.lectern.state.ScheduleState;
 import org.lectern.text.Words;
 
 /** A copy of the schedule to try placements on. It may break rules, and says in a few words what stands in a place's way. */
@@ -26,57 +26,48 @@ final class ScratchSchedule {
 
     final IndexedSeminar indexed;
     private final Seminar seminar;
-    private final Evaluator evaluator;
-    private final HardRules rules;
-    private final List<BitSet> inRoom;
-    private final List<BitSet> attended;
-    private final int[] running;
+    private final ScheduleState state;
+    private final Occupancy occupancy;
+    private final Objections objections;
     private final Map<Rule, String> labels = new HashMap<>();
 
     ScratchSchedule(Seminar seminar) {
         this.seminar = seminar;
-        indexed = IndexedSeminar.of(seminar);
-        evaluator = new Evaluator(indexed, Terms.PLAIN);
-        rules = new HardRules(seminar, false);
-        inRoom = Stream.generate(BitSet::new).limit(indexed.rooms()).toList();
-        attended = Stream.generate(BitSet::new).limit(indexed.lecturers()).toList();
-        running = new int[indexed.slots()];
+        state = ScheduleState.of(LectureDomains.of(seminar));
+        indexed = state.domains.indexed;
+        occupancy = state.occupancy();
+        objections = state.objections();
     }
 
     /** Returns a lecture's lecturer, room and start, or none. */
     int[] at(int lecture) {
-        return evaluator.slot(lecture) < 0
+        return state.start(lecture) < 0
                 ? new int[0]
-                : new int[] {evaluator.lecturer(lecture), evaluator.room(lecture), evaluator.slot(lecture)};
+                : new int[] {state.lecturer(lecture), state.room(lecture), state.start(lecture)};
     }
 
     void set(int lecture, int[] at) {
-        if (evaluator.slot(lecture) >= 0) {
-            count(lecture, -1);
-            rules.lift(lecture);
-            evaluator.lift(lecture);
-        }
         if (at.length > 0) {
-            evaluator.place(lecture, at[0], at[1], at[2]);
-            rules.put(lecture, at[0], at[1], at[2]);
-            count(lecture, 1);
+            state.place(lecture, at[0], at[1], at[2]);
+        } else {
+            state.lift(lecture);
         }
-        evaluator.commit();
+        state.commit();
     }
 
     long cost() {
-        return evaluator.cost();
+        return state.cost();
     }
 
     long mendableExcess() {
-        return rules.mendableExcess();
+        return state.mendableExcess();
     }
 
     /** Returns the cost with a lecture placed that now is not. */
     long costWith(int lecture, int lecturer, int room, int slot) {
-        evaluator.place(lecture, lecturer, room, slot);
-        long cost = evaluator.cost();
-        evaluator.undo();
+        state.place(lecture, lecturer, room, slot);
+        long cost = state.cost();
+        state.undo();
         return cost;
     }
 
@@ -96,16 +87,16 @@ final class ScratchSchedule {
                 .isPresent()) {
             return "The seminar pins its lecturer";
         }
-        for (int person : people(lecture, lecturer)) {
+        for (int person : state.domains.people(state.candidacies.of(lecture, lecturer))) {
             String name = seminar.lecturers().get(person).label();
-            int other = overlapping(attended.get(person), slot, length);
+            int other = holder(filled -> occupancy.withPerson(person, filled), slot, length);
             if (!indexed.isLecturerFree(person, slot, length)) {
                 return name + " is away";
             }
             if (other >= 0) {
                 return name + " is in " + title(other);
             }
-            if (attended.get(person).cardinality() >= indexed.maxLectures(person)) {
+            if (occupancy.isLoadFull(person)) {
                 return name + " gives at most " + indexed.maxLectures(person);
             }
         }
@@ -113,7 +104,7 @@ final class ScratchSchedule {
             return "It may not run then";
         }
         for (int filled = slot; filled < slot + length; filled++) {
-            if (running[filled] >= indexed.maxParallel(filled)) {
+            if (occupancy.isParallelFull(filled)) {
                 return "At most " + indexed.maxParallel(filled) + " may run at once";
             }
         }
@@ -124,26 +115,28 @@ final class ScratchSchedule {
     @Nullable
     String againstRoom(int lecture, int lecturer, int room, int slot, long mendableExcess) {
         int length = indexed.length(lecture, slot);
-        if (!evaluator.allows(lecture, lecturer, room, slot)) {
+        if (!state.allows(lecture, lecturer, room, slot)) {
             return indexed.isRoomFree(room, slot, length) ? "Not a room that it may use" : "The room is closed";
         }
         // The grid shows by whom.
-        if (overlapping(inRoom.get(room), slot, length) >= 0) {
+        if (holder(filled -> occupancy.inRoom(room, filled), slot, length) >= 0) {
             return ROOM_TAKEN;
         }
         String objection = objection(lecture, lecturer, room, slot, true);
         if (objection != null
-                || rules.mendableExcess() + rules.mendableChange(lecture, lecturer, room, slot) <= mendableExcess) {
+                || state.mendableExcess() + objections.mendableChange(lecture, lecturer, room, slot)
+                        <= mendableExcess) {
             return objection;
         }
-        return rules.mendableRule(lecture, lecturer, room, slot)
+        return objections
+                .mendableRule(lecture, lecturer, room, slot)
                 .map(this::label)
                 .orElse("Breaks a rule where the other was");
     }
 
     private @Nullable String objection(int lecture, int lecturer, int room, int slot, boolean ofRoom) {
-        List<HardRules.Objection> found = new ArrayList<>(1);
-        rules.object(lecture, lecturer, room, slot, ofRoom, other -> false, objection -> !found.add(objection));
+        List<Objections.Objection> found = new ArrayList<>(1);
+        objections.object(lecture, lecturer, room, slot, ofRoom, other -> false, objection -> !found.add(objection));
         if (found.isEmpty()) {
             return null;
         }
@@ -168,31 +161,11 @@ final class ScratchSchedule {
         return "\"" + seminar.lectures().get(lecture).label() + "\"";
     }
 
-    private int overlapping(BitSet lectures, int slot, int length) {
-        for (int other = lectures.nextSetBit(0); other >= 0; other = lectures.nextSetBit(other + 1)) {
-            int start = evaluator.slot(other);
-            if (start - slot < length && slot - start < indexed.length(other, start)) {
-                return other;
-            }
-        }
-        return -1;
-    }
-
-    private int[] people(int lecture, int lecturer) {
-        int[] others = indexed.coPresenters(lecture);
-        int[] people = Arrays.copyOf(others, others.length + 1);
-        people[others.length] = lecturer;
-        return people;
-    }
-
-    private void count(int lecture, int sign) {
-        int start = evaluator.slot(lecture);
-        inRoom.get(evaluator.room(lecture)).set(lecture, sign > 0);
-        for (int person : people(lecture, evaluator.lecturer(lecture))) {
-            attended.get(person).set(lecture, sign > 0);
-        }
-        for (int slot = start; slot < running.length && slot - start < indexed.length(lecture, start); slot++) {
-            running[slot] += sign;
-        }
+    private static int holder(IntUnaryOperator inSlot, int slot, int length) {
+        return IntStream.range(slot, slot + length)
+                .map(inSlot)
+                .filter(other -> other >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 }

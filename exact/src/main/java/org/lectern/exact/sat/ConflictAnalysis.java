@@ -71,14 +71,14 @@ final class ConflictAnalysis {
     }
 
     /** Returns the assumptions behind a conflict among them. */
-    int[] core(Object conflict) {
+    int[] unsat(Object conflict) {
         begin();
         seeReasons(conflict, -1);
         return assumptionsSeen();
     }
 
     /** Returns an assumption that is false, with those that make it so. */
-    int[] coreAround(int assumption) {
+    int[] unsatAround(int assumption) {
         begin();
         learnt.add(assumption);
         see(assumption >> 1);

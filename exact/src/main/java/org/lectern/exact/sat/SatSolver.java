@@ -17,7 +17,7 @@ final class SatSolver {
     /** How a solve ended. */
     enum SatStatus {
         SATISFIED,
-        /** See {@link #core}. */
+        /** See {@link #unsat}. */
         REFUTED,
         UNDECIDED
     }
@@ -36,7 +36,7 @@ final class SatSolver {
     private final BooleanSupplier stop;
     private int propagated;
     private boolean contradictory;
-    private int[] core = {};
+    private int[] unsat = {};
     private byte[] model = {};
     private int mostLearnt = 4000;
     private long work;
@@ -135,8 +135,8 @@ final class SatSolver {
     }
 
     /** Returns assumptions of the latest refuted solve that cannot all hold: none where nothing satisfies the rest. */
-    int[] core() {
-        return contradictory ? new int[0] : core;
+    int[] unsat() {
+        return contradictory ? new int[0] : unsat;
     }
 
     /** Returns a literal's value in the latest satisfied solve. */
@@ -184,7 +184,7 @@ final class SatSolver {
         trail.openLevel();
         for (int assumption : assumptions) {
             if (trail.value[assumption] < 0) {
-                core = analysis.coreAround(assumption);
+                unsat = analysis.unsatAround(assumption);
                 return false;
             }
             if (trail.value[assumption] == 0) {
@@ -212,7 +212,7 @@ final class SatSolver {
         conflicts++;
         if (trail.depth() <= 1) {
             contradictory = trail.depth() == 0;
-            core = contradictory ? core : analysis.core(conflict);
+            unsat = contradictory ? unsat : analysis.unsat(conflict);
             return false;
         }
         int[] learnt = analysis.learn(conflict);

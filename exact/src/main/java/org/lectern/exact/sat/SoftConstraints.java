@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The objective, as a proved bound plus the weights of the assumptions that fail. A core moves weight from its
+ * The objective, as a proved bound plus the weights of the assumptions that fail. An unsatisfiable set moves weight from its
  * assumptions into the bound, and becomes a soft limit on how many of them fail: the OLL method of Andres, Kaufmann,
  * Matheis and Schaub.
  */
@@ -22,7 +22,7 @@ final class SoftConstraints {
     private final Map<Integer, Long> weights = new LinkedHashMap<>();
     /** The limit that takes over when an assumption first fails. */
     private final Map<Integer, SoftLimit> successors = new HashMap<>();
-    /** These wait until the other assumptions can be met, which keeps the cores disjoint and small. */
+    /** These wait until the other assumptions can be met, which keeps the unsatisfiable sets disjoint and small. */
     private final List<SoftLimit> waiting = new ArrayList<>();
 
     private long bound;
@@ -72,10 +72,10 @@ final class SoftConstraints {
     }
 
     /** Takes assumptions that cannot all hold. */
-    void relax(int[] core) {
-        long least = Arrays.stream(core).mapToLong(this::weight).min().orElseThrow();
+    void relax(int[] unsat) {
+        long least = Arrays.stream(unsat).mapToLong(this::weight).min().orElseThrow();
         bound += least;
-        for (int assumption : core) {
+        for (int assumption : unsat) {
             weights.put(assumption, weight(assumption) - least);
             weights.remove(assumption, 0L);
             SoftLimit successor = successors.remove(assumption);
@@ -83,14 +83,14 @@ final class SoftConstraints {
                 waiting.add(successor);
             }
         }
-        int[] failures = Arrays.stream(core).map(assumption -> assumption ^ 1).toArray();
-        int[] ones = new int[core.length];
+        int[] failures = Arrays.stream(unsat).map(assumption -> assumption ^ 1).toArray();
+        int[] ones = new int[unsat.length];
         Arrays.fill(ones, 1);
         solver.addClause(failures);
         waiting.add(new SoftLimit(failures, ones, 1, least));
     }
 
-    /** Adds the limits that cores have left, and returns whether there were any. */
+    /** Adds the limits that unsatisfiable sets have left, and returns whether there were any. */
     boolean addWaiting() {
         boolean any = !waiting.isEmpty();
         waiting.forEach(this::add);

@@ -43,7 +43,7 @@ class SatSolverTest {
                             .sum();
                     assertTrue(models.contains(model) && canHold(List.of(model), assumptions), "seed " + seed);
                 } else {
-                    assertFalse(canHold(models, solver.core()), "seed " + seed);
+                    assertFalse(canHold(models, solver.unsat()), "seed " + seed);
                     refuted++;
                 }
             }

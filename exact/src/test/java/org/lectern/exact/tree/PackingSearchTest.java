@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.exact.cuts.CuttingPlanes;
-import org.lectern.exact.sat.CoreGuidedSearch;
+import org.lectern.exact.sat.UnsatGuidedSearch;
 import org.lectern.exact.simplex.LinearProgram;
 import org.lectern.relaxation.Packing;
 import org.lectern.relaxation.PackingBuilder;
@@ -70,12 +70,12 @@ class PackingSearchTest {
     }
 
     @Test
-    void theCoreGuidedSearchFindsWhatTryingAllPicksFinds() {
+    void theUnsatGuidedSearchFindsWhatTryingAllPicksFinds() {
         for (int seed = 0; seed < 150; seed++) {
             Packing packing = randomPacking(new Random(seed));
             long optimum = Math.min(NOTHING, least(packing, new int[packing.lectures()], 0));
             Best best = new Best(packing);
-            CoreGuidedSearch search = new CoreGuidedSearch(packing, best);
+            UnsatGuidedSearch search = new UnsatGuidedSearch(packing, best);
             while (!search.isDone()) {
                 search.advance(1000, 1);
                 assertTrue(Math.min(search.bound(), best.cost.get()) <= optimum, "seed " + seed);

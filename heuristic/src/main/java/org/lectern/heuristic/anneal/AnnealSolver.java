@@ -37,6 +37,11 @@ public final class AnnealSolver implements Solver {
     }
 
     @Override
+    public int usableThreads(Run run) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     public void solve(Run run) {
         run.offerBound(plainBound(run.seminar()));
         if (run.indexed().lectures() > 0 && !run.shouldStop()) {

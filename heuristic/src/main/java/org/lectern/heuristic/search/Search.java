@@ -9,7 +9,7 @@ import org.lectern.solver.Run;
 
 /** Makes one attempt after another, each from a draft by beliefs, and improves the prices in between. */
 final class Search implements MultiStart.Construction {
-    /** Beside another solver, the core is better spent on that one after this many attempts in vain. */
+    /** Beside another solver, the thread is better spent on that one after this many attempts in vain. */
     private static final int PATIENCE_IN_COMPANY = 8;
 
     /** Beside another solver, prices that were roughly right after so few rounds are left to that one. */

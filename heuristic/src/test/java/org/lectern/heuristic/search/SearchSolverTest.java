@@ -3,6 +3,7 @@ package org.lectern.heuristic.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
@@ -14,13 +15,13 @@ import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.generate.Families;
 import org.lectern.model.Seminar;
-import org.lectern.relaxation.PackingProblem;
+import org.lectern.solver.Feature;
 
 class SearchSolverTest {
     @Test
     void findsTheOptimumOfTinySeminarsAndClaimsNothingFalse() {
         for (int seed = 0; seed < 200; seed++) {
-            Seminar seminar = TinySeminars.generate(seed, 4, PackingProblem.FEATURES);
+            Seminar seminar = TinySeminars.generate(seed, 4, EnumSet.complementOf(EnumSet.of(Feature.RULES)));
             OptionalLong optimum = Enumeration.of(seminar).leastCost();
             Result result = search(seminar, 12);
             assertEquals(List.of(), result.faults(), "seed " + seed);

@@ -1,2 +1,0 @@
-/** Shows that lectures do fit, by repairing a schedule with ejection chains. It knows no costs and proves nothing. */
-package org.lectern.explain.repair;

@@ -1,0 +1,2 @@
+/** The words that explanations share. */
+package org.lectern.explain.words;
