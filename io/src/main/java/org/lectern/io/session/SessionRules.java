@@ -133,6 +133,8 @@ public final class SessionRules {
                         seminar.block(first) + "/" + room.id(), first, free + gap - taken.getOrDefault(first, 0)));
             }
         }
+        // What a keynote leaves of a block is a poor session, and the last resort.
+        places.sort(Comparator.comparing(place -> place.left * 2 < seminar.longestFrom(place.firstSlot)));
         Comparator<Lecture> order = Comparator.comparing(SessionRules::theme)
                 .thenComparing(paper -> paper.minutes().orElse(0));
         for (Lecture paper : papers.stream().sorted(order.reversed()).toList()) {
