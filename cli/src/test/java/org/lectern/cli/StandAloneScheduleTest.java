@@ -25,7 +25,7 @@ class StandAloneScheduleTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"json", "csv", "xlsx"})
+    @ValueSource(strings = {"json", "csv", "xlsx", "xml"})
     void correctionsMoveNothingAndKeepTheUids(String format) throws IOException {
         solve(TALKS, "Barn,Loft", "--out", file("1." + format), "--out", file("1.ics"));
         String corrected = TALKS.replace("Flying kites", "Flying Kites safely").replace("Tom Vale", "Tom Vail");
@@ -63,6 +63,29 @@ class StandAloneScheduleTest {
         Ran next = solve("title,speakers\nKnots 2,Tom Vale\n", "1", "--previous", file("1.json"));
 
         assertFalse(next.prints("1 lecture cancelled").err().contains("another name"));
+    }
+
+    @Test
+    void aCoarserGridKeepsTheEarlierStarts() throws IOException {
+        String both = "title,minutes,pin slot\nGraphs,30,2027-06-07T09:20\nShort,10,\n";
+        solve(both, "1", "--out", file("1.json"));
+
+        solve("title,minutes\nGraphs,30\n", "1", "--previous", file("1.json"))
+                .prints("09:20–09:50", "No lecture moved");
+    }
+
+    @Test
+    void aTalkOnADayThatWasDroppedHasMoved() throws IOException {
+        String talks = """
+                title,room,start,end
+                Kites,Barn,2027-06-07 09:00,2027-06-07 09:30
+                Knots,Barn,2027-06-08 09:00,2027-06-08 09:30
+                """;
+
+        solve(talks, "Barn", "--previous", file("talks.csv"), "--out", file("2.ics"))
+                .prints("1 lecture moved", "Tue 8 Jun 09:00");
+
+        assertEquals(List.of("SEQUENCE:0", "SEQUENCE:1"), lines("2.ics", "SEQUENCE"));
     }
 
     private Ran solve(String talks, String rooms, Object... more) throws IOException {

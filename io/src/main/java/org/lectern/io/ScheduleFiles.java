@@ -39,29 +39,28 @@ public final class ScheduleFiles {
 
     /** An export with rooms and times is a schedule too. Its notes were told when it was read as the seminar. */
     private static Optional<ScheduleFile> inTalkList(Path file, ReadOptions options) {
-        // Its own times count, even where today's hours have lost some of them.
-        ReadOptions quiet = options.notes(note -> {})
-                .account(line -> {})
-                .breaks(List.of())
-                .talks(options.talks().hours(List.of()));
+        // Its own times and rooms come first, as today's may have lost some of them.
+        TalkOptions own =
+                options.talks().timezone().map(TalkOptions.none()::timezone).orElse(TalkOptions.none());
+        own = own.minutes(options.talks().minutes().orElse(30));
+        ReadOptions quiet = options.notes(note -> {}).account(line -> {});
+        return contained(file, quiet.talks(own).breaks(List.of())).or(() -> contained(file, quiet));
+    }
+
+    private static Optional<ScheduleFile> contained(Path file, ReadOptions options) {
         try {
             Optional<TalkSource> talks = Files.isRegularFile(file) || Files.isDirectory(file)
-                    ? TalkFormats.any(file, quiet)
+                    ? TalkFormats.any(file, options)
                     : Optional.empty();
-            return talks.isPresent() ? contained(TalkList.read(talks.get(), quiet)) : Optional.empty();
+            if (talks.isEmpty()) {
+                return Optional.empty();
+            }
+            SeminarFile list = TalkList.read(talks.get(), options);
+            return list.published()
+                    .map(schedule -> Timetable.of(list.seminar(), schedule).stored());
         } catch (BadInputException neither) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<ScheduleFile> contained(SeminarFile file) {
-        return file.published()
-                .map(schedule -> ScheduleFile.of(schedule)
-                        .withLectures(
-                                schedule.placements().stream()
-                                        .map(at -> StoredLecture.of(file.seminar(), at, ""))
-                                        .toList(),
-                                List.of()));
     }
 
     private static ScheduleFile readSchedule(Path file, Seminar seminar, ReadOptions options) throws BadInputException {
@@ -73,7 +72,8 @@ public final class ScheduleFiles {
             case "sln" -> ScheduleFile.of(EventLines.read(TextSource.read(file, options), seminar));
             case "sol" -> ScheduleFile.of(SolutionLines.read(TextSource.read(file, options), seminar));
             case FileNames.FOLDER ->
-                throw BadInputException.of(file, "", "this is a folder, but a schedule is one file.");
+                throw BadInputException.of(
+                        file, "", "this folder gives no talk a room and a time, so it is no schedule.");
             default ->
                 throw FileNames.unknownFormat(file, "A schedule ends in .json, .xlsx, .csv, .xml, .sol or .sln.");
         };

@@ -49,7 +49,7 @@ public record StoredLecture(
     }
 
     /** Returns what a seminar says of a placement, some of whose ids it may lack. */
-    static StoredLecture of(Seminar seminar, Placement at, String uid) {
+    public static StoredLecture of(Seminar seminar, Placement at, String uid) {
         Lecture lecture = seminar.indexOf(Axis.LECTURE, at.lecture()) < 0 ? null : seminar.lecture(at.lecture());
         int slot = seminar.indexOf(Axis.SLOT, at.slot());
         List<String> team = new ArrayList<>(List.of(at.lecturer()));

@@ -38,7 +38,7 @@ final class JsonProgrammeReader {
         reader.members(key -> {
             if (key.equals("schedule")) {
                 reader.members(reader::inSchedule);
-            } else if (!key.equals("$schema")) {
+            } else {
                 reader.keep(programme.schedule, key);
             }
         });
@@ -80,7 +80,7 @@ final class JsonProgrammeReader {
             switch (key) {
                 case "rooms" ->
                     members(name -> {
-                        String room = programme.addRoom(named(line(), name));
+                        String room = programme.addRoom(named(line(), name), day);
                         items(() -> event(day, room));
                     });
                 case "events" -> items(() -> event(day, ""));

@@ -8,14 +8,13 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lectern.io.json.JsonTree;
 import org.lectern.io.publication.Publication;
 import org.lectern.io.publication.Publication.Event;
 import org.lectern.io.publication.Publication.Place;
 import org.lectern.io.publication.Publication.PublishedPerson;
 import org.lectern.io.publication.PublishedDays.PublishedDay;
-import org.lectern.io.publication.SourceDetails;
 import org.lectern.json.JsonObject;
 
 /** Writes the schedule JSON that conference apps read, by the schema of c3voc.de. */
@@ -61,13 +60,17 @@ final class JsonProgrammeWriter {
     static void write(Publication publication, Writer out) throws IOException {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("generator", Map.of("name", "Lectern"));
-        document.put("schedule", new JsonProgrammeWriter(publication).schedule());
-        write(document, "\n", out);
+        JsonProgrammeWriter writer = new JsonProgrammeWriter(publication);
+        for (String key : writer.published.shape.keys.getOrDefault("", List.of())) {
+            Optional.ofNullable(writer.published.outside.remove(key)).ifPresent(value -> document.put(key, value));
+        }
+        document.put("schedule", writer.schedule());
+        write(writer.published.shape.arrange("", document), "\n", out);
         out.write('\n');
     }
 
     private Map<String, Object> schedule() {
-        Map<String, Object> schedule = JsonTree.object(published.rest.remove(SourceDetails.SCHEDULE));
+        Map<String, Object> schedule = published.outside;
         schedule.put("version", publication.version());
         schedule.putAll(PublishedDetails.strictly(published.rest, Map.of("base_url", ADDRESS)));
         published.rest.remove("base_url");
@@ -170,7 +173,7 @@ final class JsonProgrammeWriter {
             }
             out.write(indent + "]");
         } else {
-            out.write(JsonObject.value(value));
+            out.write(JsonObject.value(value).replaceAll("(?<!\\\\)\\\\u000d", "\\\\r"));
         }
     }
 }

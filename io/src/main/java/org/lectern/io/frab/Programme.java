@@ -31,6 +31,7 @@ final class Programme {
     final List<Talk> talks = new ArrayList<>();
     final Map<String, Fields> rooms = new LinkedHashMap<>();
 
+    final Shape shape = new Shape(null);
     private final Consumer<String> notes;
     private int mentions;
 
@@ -57,6 +58,13 @@ final class Programme {
             room.values.forEach(rooms.computeIfAbsent(id, unused -> new Fields(room.line()))::put);
             checkCount(rooms.size(), "rooms", room.line());
         }
+        return id;
+    }
+
+    /** Adds a room that a day lists, and returns its id. */
+    String addRoom(Fields room, Fields day) throws BadInputException {
+        String id = addRoom(room);
+        day.values.merge(SourceDetails.ROOMS, id, (earlier, now) -> earlier + "\n" + now);
         return id;
     }
 

@@ -63,7 +63,7 @@ final class ProgrammeSeminar {
     private Map<String, Object> conferenceDetails() {
         Map<String, Object> details = programme.conference.details("title", "time_zone_name");
         Map<String, Object> schedule = programme.schedule.details();
-        schedule.keySet().removeAll(List.of("generator", Programme.REVISIONS));
+        schedule.keySet().remove(Programme.REVISIONS);
         for (String key : List.of("version", "base_url")) {
             Object value = schedule.remove(key);
             if (value != null) {
@@ -83,6 +83,7 @@ final class ProgrammeSeminar {
                 SourceDetails.DAYS,
                 programme.days.stream().map(day -> day.values).toList());
         details.put(SourceDetails.FORMAT, programme.format);
+        details.put(SourceDetails.SHAPE, programme.shape.keys);
         details.put(SourceDetails.FINGERPRINT, SourceDetails.fingerprint(lectures, placements));
         return details;
     }

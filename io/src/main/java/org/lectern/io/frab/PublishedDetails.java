@@ -30,6 +30,10 @@ final class PublishedDetails {
     final Publication publication;
     final PublishedDays days;
     final boolean verbatim;
+    final Shape shape;
+
+    /** What the source said outside its conference. */
+    final Map<String, Object> outside;
 
     /** The conference's details that have not been taken yet. */
     final Map<String, Object> rest;
@@ -39,8 +43,14 @@ final class PublishedDetails {
         days = new PublishedDays(publication);
         rest = new LinkedHashMap<>(publication.details());
         verbatim = format.equals(rest.get(SourceDetails.FORMAT));
+        shape = new Shape(verbatim ? rest.get(SourceDetails.SHAPE) : null);
+        outside = JsonTree.object(rest.remove(SourceDetails.SCHEDULE));
+        if (shape.keys.isEmpty()) {
+            outside.keySet().removeAll(List.of("generator", "$schema"));
+        }
         rest.keySet()
                 .removeAll(List.of(
+                        SourceDetails.SHAPE,
                         SourceDetails.FORMAT,
                         SourceDetails.DAYS,
                         SourceDetails.FINGERPRINT,

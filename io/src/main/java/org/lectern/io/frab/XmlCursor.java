@@ -28,6 +28,9 @@ final class XmlCursor {
     private final XMLStreamReader xml;
     // The parser keeps every name that it meets.
     private final Set<String> names = new HashSet<>();
+    /** The names of the open elements, and under each that of its last child. */
+    private final List<String> path = new ArrayList<>(List.of(""));
+
     private int depth;
     private int elements;
     private String instruction = "";
@@ -129,8 +132,13 @@ final class XmlCursor {
             throw programme.refusal(line(), InputProblems.pastLimit(Limits.NESTING, "levels of nesting"));
         }
         count(name());
+        programme.shape.saw(path.get(depth - 1), path.size() > depth ? path.get(depth) : "", name());
+        path.subList(depth, path.size()).clear();
+        path.add(name());
         for (int n = 0; n < xml.getAttributeCount(); n++) {
             count(xml.getAttributeName(n).toString());
+            programme.shape.saw(
+                    name(), n == 0 ? "" : "@" + xml.getAttributeLocalName(n - 1), "@" + xml.getAttributeLocalName(n));
         }
     }
 

@@ -63,7 +63,8 @@ final class XmlOutput {
                 hasChildren = true;
             }
         }
-        xml.writeCharacters(hasChildren ? "\n" + "  ".repeat(depth) : "");
+        boolean isList = keys.stream().anyMatch(key -> parts.get(key) instanceof List);
+        xml.writeCharacters(hasChildren || isList ? "\n" + "  ".repeat(depth) : "");
         xml.writeEndElement();
     }
 

@@ -59,7 +59,7 @@ final class XmlProgrammeReader {
                 }
                 case "room" -> {
                     Fields listed = XmlNames.ofAttributes(xml.attributes(), line);
-                    children(listed, day, programme.addRoom(listed));
+                    children(listed, day, programme.addRoom(listed, day));
                     programme.addRoom(listed);
                 }
                 case "event" -> event(day, room);

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.publication.Publication;
@@ -58,13 +59,18 @@ final class XmlProgrammeWriter {
     static void write(Publication publication, Writer out) throws IOException {
         XmlProgrammeWriter writer = new XmlProgrammeWriter(publication);
         Map<String, Object> schedule = writer.schedule();
-        XmlOutput.write("schedule", schedule, writer.published.rest, out);
+        XmlOutput.write(
+                "schedule",
+                JsonTree.object(writer.published.shape.arrange("schedule", schedule)),
+                writer.published.rest,
+                out);
     }
 
     private Map<String, Object> schedule() throws IOException {
         Map<String, Object> schedule = new LinkedHashMap<>();
         schedule.put("generator", Map.of("@name", "Lectern"));
-        Map<String, Object> outside = JsonTree.object(published.rest.remove(SourceDetails.SCHEDULE));
+        Map<String, Object> outside = published.outside;
+        takeOwn(outside, "schedule", schedule);
         schedule.putAll(take(outside, Map.of("url", WEB_ADDRESS)));
         if (!outside.isEmpty()) {
             published.rest.put(SourceDetails.SCHEDULE, outside);
@@ -106,7 +112,16 @@ final class XmlProgrammeWriter {
                 JsonTree.items(rest.remove("tracks")).stream()
                         .map(track -> XmlNames.renamed(track, false))
                         .toList());
+        takeOwn(rest, "conference", conference);
         return conference;
+    }
+
+    /** Moves the details that were children of such an element in the source back into it. */
+    private void takeOwn(Map<String, Object> details, String kind, Map<String, Object> element) {
+        for (String key : published.shape.keys.getOrDefault(kind, List.of())) {
+            String name = details.containsKey(key) ? key : key.replace("@", "");
+            Optional.ofNullable(details.remove(name)).ifPresent(value -> element.put(key, value));
+        }
     }
 
     private static Map<String, Object> take(Map<String, Object> details, Map<String, String> patterns) {
@@ -135,6 +150,7 @@ final class XmlProgrammeWriter {
                             listed.getKey().guid()));
             Map<String, Object> more = new LinkedHashMap<>(listed.getKey().details());
             more.remove("guid");
+            takeOwn(more, "room", room);
             if (!more.isEmpty()) {
                 roomDetails.put(listed.getKey().name(), more);
             }

@@ -3,6 +3,7 @@ package org.lectern.io.publication;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class PublishedDays {
             this.date = date;
             this.start = start;
             this.end = end;
-            this.details = details;
+            this.details = new LinkedHashMap<>(details);
         }
 
         private boolean holds(SlotTime time) {
@@ -68,8 +69,19 @@ public final class PublishedDays {
         if (days.isEmpty()) {
             own(timetable.seminar(), timetable.days().get(0), stated);
         }
-        // The first day lists every room, so that those without lectures survive an import.
-        publication.places().forEach(place -> all().get(0).rooms.put(place, new ArrayList<>()));
+        Map<String, Place> named = new HashMap<>();
+        publication.places().forEach(place -> named.put(place.name(), place));
+        for (PublishedDay day : days.values()) {
+            JsonTree.text(day.details.remove(SourceDetails.ROOMS))
+                    .lines()
+                    .filter(named::containsKey)
+                    .forEach(name -> day.rooms.put(named.get(name), new ArrayList<>()));
+        }
+        days.values().forEach(day -> named.values().removeAll(day.rooms.keySet()));
+        // The first day lists every other room, so that those without lectures survive an import.
+        publication.places().stream()
+                .filter(named::containsValue)
+                .forEach(place -> all().get(0).rooms.put(place, new ArrayList<>()));
         events.forEach((day, listed) -> listed.forEach(event -> day.rooms
                 .computeIfAbsent(event.place(), unused -> new ArrayList<>())
                 .add(event)));

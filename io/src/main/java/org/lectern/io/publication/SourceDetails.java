@@ -24,6 +24,7 @@ public final class SourceDetails {
     /** In the seminar's details: the format that it came from, its days, and what it said outside its conference. */
     public static final String FORMAT = "source_format";
 
+    public static final String SHAPE = "source_shape";
     public static final String DAYS = "source_days";
     public static final String SCHEDULE = "source_schedule";
 
@@ -34,6 +35,9 @@ public final class SourceDetails {
 
     /** In a lecture's details: by lecturer, what this talk says of a person that their first talk does not. */
     public static final String PERSONS = "source_persons";
+
+    /** In a day: the rooms that it lists, a line each. */
+    public static final String ROOMS = "source_rooms";
 
     public static final String TEXT = "#text";
 

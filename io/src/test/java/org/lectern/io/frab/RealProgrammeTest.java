@@ -68,7 +68,7 @@ class RealProgrammeTest {
     }
 
     @Test
-    void whatTheSchemaHasNoPlaceForComesBackAllTheSame() throws Exception {
+    void inItsOwnFormatAProgrammeKeepsItsElementsAndGainsNone() throws Exception {
         SeminarFile file = readText(xml(
                         "<city>Bonn ?&gt;</city>",
                         event("1", "09:00", "01:00").replace("<track>", "<level n='2'>easy</level><track slug='m'>"))
@@ -79,7 +79,8 @@ class RealProgrammeTest {
         assertTrue(
                 written.contains("<level n=\"2\">easy</level>") && written.contains("<track slug=\"m\">Main<"),
                 written);
-        assertFalse(written.contains("<city>"));
+        assertTrue(written.contains("<city>") && written.contains("<room name=\"Aula\" slug=\"a\">"), written);
+        assertFalse(written.contains("generator") || written.contains("<?lectern"), written);
         assertEquals("Bonn ?>", again.details().get("city"));
         assertEquals("a", again.room("Aula").details().get("slug"));
     }
