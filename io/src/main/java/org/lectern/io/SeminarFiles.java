@@ -1,5 +1,6 @@
 package org.lectern.io;
 
+import org.lectern.io.formats.RuleAdvice;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -54,6 +55,7 @@ public final class SeminarFiles {
         SeminarFile content = readAny(file, options);
         Seminar seminar = content.seminar();
         checkEvent(file, seminar);
+seminar.rules().forEach(rule -> RuleAdvice.on(rule).ifPresent(advice -> options.notes().accept(file + ": " + advice)));
         if (options.name().isPresent()) {
             seminar = seminar.toBuilder().name(options.name().get()).build();
         }
@@ -173,7 +175,7 @@ public final class SeminarFiles {
         Optional<TalkSource> talks = TalkFormats.sheet(workbook, options);
         return talks.isPresent()
                 ? TalkList.read(talks.get(), options)
-                : tables(SeminarFile.of(SeminarWorkbook.read(file, workbook, options)), file, options);
+                : tables(SeminarWorkbook.read(file, workbook, options), file, options);
     }
 
     private static SeminarFile readFolder(Path folder, ReadOptions options) throws BadInputException {
@@ -181,7 +183,7 @@ public final class SeminarFiles {
         Optional<TalkSource> talks = TalkFormats.pages(folder, files, options);
         return talks.isPresent()
                 ? TalkList.read(talks.get(), options)
-                : tables(SeminarFile.of(SeminarFolder.read(folder, files, options)), folder, options);
+                : tables(SeminarFolder.read(folder, files, options), folder, options);
     }
 
     /** Passes on a seminar that has no tables. */

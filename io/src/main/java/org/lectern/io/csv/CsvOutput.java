@@ -47,7 +47,8 @@ public final class CsvOutput {
     /** Takes off the apostrophe that keeps a text from being a formula. */
     static String unguard(String field) {
         String text = field.stripLeading();
-        return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : field;
+        // pretalx guards % and | as well, and puts a backslash before each | of a text that it guards.
+return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1).replace("\\|", "|") : field;
     }
 
     private static List<String> fields(List<Cell> row) {
@@ -68,7 +69,7 @@ public final class CsvOutput {
         while (at < text.length() && text.charAt(at) == '\'') {
             at++;
         }
-        return at < text.length() && "=+-@".indexOf(text.charAt(at)) >= 0;
+        return at < text.length() && "=+-@%|".indexOf(text.charAt(at)) >= 0;
     }
 
     private static boolean isAscii(List<Cell> row) {

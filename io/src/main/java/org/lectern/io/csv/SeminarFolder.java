@@ -1,5 +1,6 @@
 package org.lectern.io.csv;
 
+import org.lectern.io.SeminarFile;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public final class SeminarFolder {
     private SeminarFolder() {}
 
     /** Reads a folder that holds these files. */
-    public static Seminar read(Path folder, List<Path> files, ReadOptions options) throws BadInputException {
+    public static SeminarFile read(Path folder, List<Path> files, ReadOptions options) throws BadInputException {
         List<Path> all = files.stream().filter(SeminarFolder::isCsv).toList();
         List<Path> used = used(all);
         for (Path file : files) {

@@ -134,13 +134,15 @@ final class TalkTimes {
                 && !start.local().toLocalTime().toString().startsWith(stated);
     }
 
-    /** Returns whether a talk's date reads otherwise on the zone's clock. One in UTC is meant to. */
+    /** Returns whether a talk's date reads otherwise on the zone's clock. One in UTC is meant to, unless its start is in UTC too. */
     static boolean isStatedOnAnotherClock(Talk talk, SlotTime start) {
         Matcher date = MOMENT.matcher(talk.fields().get("date"));
-        return date.matches()
-                && date.group(3) != null
-                && !List.of(ZoneOffset.UTC, start.offset().orElse(ZoneOffset.UTC))
-                        .contains(ZoneOffset.of(date.group(3)));
+        if (!date.matches() || date.group(3) == null || start.offset().isEmpty()) {
+            return false;
+        }
+        ZoneOffset stated = ZoneOffset.of(date.group(3));
+        String clock = talk.fields().get("start");
+        return !stated.equals(start.offset().get()) && (!stated.equals(ZoneOffset.UTC) || (!clock.isEmpty() && date.group(2).startsWith(clock)));
     }
 
     /** A day lists the small hours that follow it, up to the conference's change of day or its own end. */

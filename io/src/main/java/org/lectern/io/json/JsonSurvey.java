@@ -1,5 +1,6 @@
 package org.lectern.io.json;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class JsonSurvey {
     private final Map<String, Allowance> budgets = new HashMap<>();
     private final Set<String> lists = new HashSet<>();
     private @Nullable FileKind kind;
+private boolean isForeign;
 
     private JsonSurvey(TextSource source, JsonParser parser) {
         this.source = source;
@@ -63,24 +65,26 @@ public final class JsonSurvey {
                 kind = kindOf(parser.getString());
             } else if (key.equals("schedule") && kind == null && lists.isEmpty() && value == JsonToken.START_OBJECT) {
                 return FileKind.PROGRAMME;
-            } else if ((key.equals("results") || key.equals("sessions"))
+            } else if (List.of("results", "sessions", "talks").contains(key)
                     && kind == null
                     && !lists.contains("lectures")
                     && value == JsonToken.START_ARRAY) {
                 return FileKind.TALKS;
-            } else if (LISTS.contains(key) && value == JsonToken.START_ARRAY) {
+            } else if (key.equals("published") && kind == null && lists.isEmpty()) {
+// A schedule of pretalx's API says so before it lists its slots.
+return FileKind.TALKS;
+} else if (LISTS.contains(key) && value == JsonToken.START_ARRAY) {
                 lists.add(key);
                 list(budget(Limits.ENTITIES, "items in \"" + key + "\""));
             } else if (key.equals("costs") && value == JsonToken.START_ARRAY) {
                 list(budget(Limits.COST_TABLES, "cost tables"));
-            } else {
-                parser.skipChildren();
-            }
-        }
-        if (!isAtEnd()) {
+            } else { isForeign |= value.isStructStart() && !key.equals("details"); parser.skipChildren(); } } if (!isAtEnd()) {
             throw refusal("there is more text after the closing }. Remove it.");
         }
-        return kind != null ? kind : lists.contains("placements") ? FileKind.SCHEDULE : FileKind.SEMINAR;
+        if (kind == null && !lists.contains("lectures") && !lists.contains("placements") && isForeign) {
+throw BadInputException.of(source.file(), "", "this is no seminar, which has a \"format\" and \"lectures\", and no export of pretalx, Sessionize or frab that Lectern knows. Export the talks as CSV.");
+}
+return kind != null ? kind : lists.contains("placements") ? FileKind.SCHEDULE : FileKind.SEMINAR;
     }
 
     private boolean isAtEnd() {

@@ -1,5 +1,11 @@
 package org.lectern.io.pretalx;
 
+import java.util.function.Function;
+import java.util.HashSet;
+import java.util.Comparator;
+import org.lectern.io.source.InputProblems;
+import java.util.TreeMap;
+import java.util.LinkedHashSet;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
@@ -28,18 +34,26 @@ import org.lectern.text.Words;
 
 /**
  * Reads the organiser's export, which is a list of objects whose keys are headings, and saved pages of the API. A page
- * may spell out a talk's speakers, track, type and slots, or give their ids, which pages of those then explain.
+ * may spell out a talk's speakers, track, type and slots, or give their ids, which pages of those then explain. A schedule
+ * of the API and the data of the public widget hold the same things in one object.
  */
 public final class PretalxTalks {
-    private final Path file;
+    /** The keys of a talk that become columns as they are. */
+private static final List<String> COLUMNS = List.of("code", "title", "state", "pending_state", "duration", "slot_count", "abstract", "description", "content_locale", "do_not_record");
+private static final List<String> FOLLOWED = List.of("track", "submission_type", "speakers", "slots", "slot", "id", "start", "end", "room");
+
+private final Path file;
     private final Consumer<String> notes;
-    private final List<Map<String, Object>> submissions = new ArrayList<>();
-    private final List<Map<String, Object>> slots = new ArrayList<>();
+    private final Map<String, Map<String, Object>> submissions = new LinkedHashMap<>();
+    private final Set<Map<String, Object>> slots = new LinkedHashSet<>();
     private final Map<String, Map<String, Object>> speakers = new LinkedHashMap<>();
     private final Map<String, Map<String, Object>> rooms = new LinkedHashMap<>();
     private final Map<String, Map<String, Object>> tracks = new HashMap<>();
     private final Map<String, Map<String, Object>> types = new HashMap<>();
     private final Set<String> unexplained = new TreeSet<>();
+private final Set<String> unread = new TreeSet<>();
+private final Map<String, Set<Object>> found = new HashMap<>();
+private final Map<String, Long> stated = new TreeMap<>();
 
     private PretalxTalks(Path file, Consumer<String> notes) {
         this.file = file;
@@ -54,16 +68,15 @@ public final class PretalxTalks {
                 .toList();
         if (objects.stream()
                 .noneMatch(item ->
-                        item.containsKey("results") || (item.containsKey("code") && item.containsKey("title")))) {
+                        item.containsKey("results") || item.containsKey("talks") || item.containsKey("slots") || (item.containsKey("code") && item.containsKey("title")))) {
             return TalkSource.of(Grid.ofRecords(
                     file, "talk", objects.stream().map(PretalxTalks::exported).toList()));
         }
         PretalxTalks reader = new PretalxTalks(file, notes);
-        for (Map<String, Object> page : objects) {
-            items(page.getOrDefault("results", page)).forEach(item -> reader.sort(object(item)));
-        }
-        reader.noteMissingPages(objects);
-        return reader.source();
+        objects.forEach(reader::take);
+reader.noteMissingPages();
+reader.keepLatestSchedule();
+return reader.source().withZone(text(objects.get(0).get("timezone")));
     }
 
     private static Map<String, Cell> exported(Map<String, Object> talk) {
@@ -83,43 +96,74 @@ public final class PretalxTalks {
                 .collect(Collectors.joining("\n")));
     }
 
-    /** Pages do not say what they list, but each sort of item has a key of its own. */
-    private void sort(Map<String, Object> item) {
-        if (item.containsKey("title")) {
-            submissions.add(item);
-        } else if (item.containsKey("submission") || item.containsKey("start")) {
-            slots.add(item);
-        } else if (item.containsKey("code")) {
-            speakers.put(text(item.get("code")), item);
-        } else if (item.containsKey("default_duration")) {
-            types.put(text(item.get("id")), item);
-        } else if (item.containsKey("color")) {
-            tracks.put(text(item.get("id")), item);
-        } else if (item.containsKey("name")) {
-            rooms.put(text(item.get("id")), item);
+    
+    private void take(Map<String, Object> page) {
+        if (page.containsKey("talks")) {
+            Stream.of("rooms", "speakers", "tracks").flatMap(key -> items(page.get(key)).stream()).forEach(item -> sort(object(item)));
+            // The widget repeats a talk for each showing, and gives a break a title but no code.
+            for (Object item : items(page.get("talks"))) {
+                Map<String, Object> slot = object(item);
+                slot.put(slot.containsKey("code") ? "submission" : "description", slot.containsKey("code") ? item : text(slot.get("title")));
+                slot.remove("title");
+                sort(slot);
+            }
+        }
+        boolean isSchedule = page.containsKey("slots") && !page.containsKey("title");
+        for (Object item : items(page.getOrDefault("results", isSchedule ? page.get("slots") : page.containsKey("talks") ? null : page))) {
+            String sort = sort(object(item));
+            found.computeIfAbsent(sort, unused -> new HashSet<>()).add(item);
+            if (page.get("count") instanceof BigDecimal count) {
+                stated.merge(sort, count.longValue(), Math::max);
+            }
         }
     }
 
-    private void noteMissingPages(List<Map<String, Object>> pages) {
-        long stated = pages.stream()
-                .filter(page -> items(page.get("results")).stream()
-                        .anyMatch(item -> object(item).containsKey("title")))
-                .mapToLong(page -> page.get("count") instanceof BigDecimal count ? count.longValue() : 0)
-                .max()
-                .orElse(0);
-        if (stated > submissions.size()) {
-            notes.accept(file + ": the pages hold " + submissions.size() + " of " + stated
-                    + " talks. Save the next pages too, into the same file or folder.");
+    /** Pages do not say what they list, but each sort of item has a key of its own. Returns the sort. */
+    private String sort(Map<String, Object> item) {
+        if (item.containsKey("title")) {
+            submissions.putIfAbsent(text(item.getOrDefault("code", "#" + submissions.size())), item);
+            return "talks";
+        }
+        if (item.containsKey("submission") || item.containsKey("start")) {
+            if (object(item.get("submission")).containsKey("title")) {
+                sort(object(item.get("submission")));
+            }
+            slots.add(item);
+            return "slots";
+        }
+        String sort = item.containsKey("code") ? "speakers" : item.containsKey("default_duration") ? "types" : item.containsKey("color") ? "tracks" : item.containsKey("name") ? "rooms" : "other items";
+        Map.of("speakers", speakers, "types", types, "tracks", tracks, "rooms", rooms)
+                .getOrDefault(sort, new HashMap<>())
+                .put(text(item.getOrDefault("code", text(item.get("id")))), item);
+        return sort;
+    }
+
+    private void noteMissingPages() {
+        stated.forEach((sort, count) -> {
+            int held = found.getOrDefault(sort, Set.of()).size();
+            if (held < count) {
+                notes.accept(file + ": the pages hold " + held + " of " + count + " " + sort + ". Save the next pages too, into the same file or folder.");
+            }
+        });
+    }
+
+    /** Every release of a schedule copies its slots, and the one being worked on has the highest id. */
+    private void keepLatestSchedule() {
+        Function<Map<String, Object>, String> version = slot -> text(object(slot.get("schedule")).getOrDefault("id", text(slot.get("schedule"))));
+        List<String> versions = slots.stream().map(version).filter(id -> id.matches("\\d{1,18}")).distinct().sorted(Comparator.comparingLong(Long::parseLong)).toList();
+        if (versions.size() > 1) {
+            String latest = versions.get(versions.size() - 1);
+            slots.removeIf(slot -> !version.apply(slot).equals(latest));
+            notes.accept(file + ": the slots are of " + versions.size() + " versions of the schedule. Only the latest is read, which has the id " + latest + ".");
         }
     }
 
     private TalkSource source() {
-        Map<String, List<Map<String, Object>>> slotsByTalk = slots.stream()
-                .collect(Collectors.groupingBy(slot ->
+        Map<String, List<Map<String, Object>>> slotsByTalk = slots.stream().filter(slot -> slot.containsKey("start")).collect(Collectors.groupingBy(slot ->
                         text(object(slot.get("submission")).getOrDefault("code", text(slot.get("submission"))))));
         Map<String, Map<String, Cell>> people = new LinkedHashMap<>();
         List<Map<String, Cell>> talks = new ArrayList<>();
-        for (Map<String, Object> talk : submissions) {
+        for (Map<String, Object> talk : submissions.values()) {
             Map<String, Cell> cells = cells(talk, people);
             List<Map<String, Object>> times =
                     items(talk.getOrDefault("slots", talk.getOrDefault("slot", List.of()))).stream()
@@ -131,7 +175,22 @@ public final class PretalxTalks {
                     times.isEmpty() ? slotsByTalk.getOrDefault(text(talk.get("code")), List.of()) : times,
                     talks);
         }
-        if (!unexplained.isEmpty()) {
+        List<TalkSource.RoomBreak> breaks = new ArrayList<>();
+Map<String, List<String>> blocked = new HashMap<>();
+for (Map<String, Object> slot : slotsByTalk.getOrDefault("", List.of())) {
+String room = name(slot.get("room"), rooms, "room");
+if (text(slot.get("slot_type")).equals("blocker")) {
+blocked.computeIfAbsent(room, unused -> new ArrayList<>()).add(span(slot));
+} else {
+breaks.add(new TalkSource.RoomBreak(text(slot.get("description")), room, span(slot)));
+}
+}
+if (slotsByTalk.containsKey("")) {
+notes.accept(file + ": no talk lies on the " + Words.count(breaks.size(), "break") + " and " + Words.count(slotsByTalk.get("").size() - breaks.size(), "blocker") + " of the schedule. Breaks are published, and blockers are not.");
+}
+Map<Boolean, List<Map<String, Object>>> byHidden = rooms.values().stream().collect(Collectors.partitioningBy(room -> Boolean.TRUE.equals(room.get("hidden"))));
+List<Map<String, Object>> shown = byHidden.getOrDefault(false, List.of());
+if (!unexplained.isEmpty()) {
             notes.accept(
                     file + ": the pages give only ids for " + Words.and(List.copyOf(unexplained))
                             + ". For their names, save those pages too, or ask the API for ?expand=speakers,track,submission_type,slots.room.");
@@ -139,34 +198,26 @@ public final class PretalxTalks {
         return new TalkSource(
                 Grid.ofRecords(file, "talk", talks),
                 List.copyOf(people.values()),
-                rooms.values().stream()
-                        .map(room -> Map.of(
+                shown.stream().map(room -> Map.of(
                                 "name",
                                 cell(text(room.get("name"))),
                                 "capacity",
                                 cell(text(room.get("capacity"))),
                                 "available",
-                                availability(room)))
-                        .toList(),
-                rooms.values().stream().flatMap(PretalxTalks::spans).toList(),
-                List.of(),
-                Map.of());
+                                availability(room), "unavailable", Cell.typed(String.join("; ", blocked.getOrDefault(text(room.get("name")), List.of()))))).toList(),
+shown.stream().flatMap(PretalxTalks::spans).toList(), breaks, Map.of(), "")
+.withUnread("field", unread)
+.withUnread("hidden room", byHidden.getOrDefault(true, List.of()).stream().map(room -> InputProblems.quote(text(room.get("name")))).toList());
     }
 
     private Map<String, Cell> cells(Map<String, Object> talk, Map<String, Map<String, Cell>> people) {
         Map<String, Cell> cells = new LinkedHashMap<>();
-        for (String key : List.of(
-                "code",
-                "title",
-                "state",
-                "duration",
-                "slot_count",
-                "abstract",
-                "description",
-                "content_locale",
-                "do_not_record")) {
-            cells.put(key, cell(text(talk.get(key))));
-        }
+        COLUMNS.forEach(key -> cells.put(key, cell(text(talk.get(key)))));
+talk.forEach((key, value) -> {
+if (!COLUMNS.contains(key) && !FOLLOWED.contains(key) && !text(value).isEmpty() && !value.equals(false)) {
+unread.add(InputProblems.quote(key));
+}
+});
         cells.put("track", cell(name(talk.get("track"), tracks, "track")));
         Object type = talk.get("submission_type");
         cells.put("submission_type", cell(name(type, types, "type")));
@@ -237,6 +288,9 @@ public final class PretalxTalks {
     private static Stream<String> spans(Map<String, Object> owner) {
         return items(owner.get("availabilities")).stream()
                 .map(JsonTree::object)
-                .map(span -> text(span.get("start")) + "/" + text(span.get("end")));
-    }
+                .map(PretalxTalks::span); }
+
+private static String span(Map<String, Object> times) {
+return text(times.get("start")) + "/" + text(times.get("end"));
+}
 }

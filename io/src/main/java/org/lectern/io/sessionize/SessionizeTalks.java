@@ -1,5 +1,12 @@
 package org.lectern.io.sessionize;
 
+import org.lectern.io.table.typed.Durations;
+import java.time.DateTimeException;
+import java.util.TreeSet;
+import org.lectern.model.SlotTime;
+import org.lectern.io.source.InputProblems;
+import java.util.Set;
+import java.util.regex.Pattern;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
@@ -27,12 +34,16 @@ import org.lectern.io.talks.TalkSource;
  * are read like any others.
  */
 public final class SessionizeTalks {
-    private final Map<String, String> speakers = new HashMap<>();
+    private static final Pattern READ = Pattern.compile("id|title|startsAt|endsAt|description|status|is(Service|Plenum)Session|room(Id)?|speakers|categor(yItems|ies)");
+
+private final Map<String, String> speakers = new HashMap<>();
     private final Map<String, String> rooms = new LinkedHashMap<>();
     private final Map<String, Map.Entry<String, String>> categoryItems = new HashMap<>();
     private final Map<String, Map<String, Object>> sessions = new LinkedHashMap<>();
 
-    private SessionizeTalks() {}
+    private final Set<String> unread = new TreeSet<>();
+
+private SessionizeTalks() {}
 
     /** Returns whether a file's JSON values are one of these views. */
     public static boolean isSource(List<Object> values) {
@@ -51,9 +62,7 @@ public final class SessionizeTalks {
                 reader.rooms.values().stream()
                         .map(name -> Map.of("name", cell(name)))
                         .toList(),
-                List.of(),
-                List.of(),
-                Map.of());
+                List.of(), List.of(), Map.of("field", reader.unread), "");
     }
 
     private static Stream<Map<String, Object>> groups(List<Object> values) {
@@ -83,7 +92,14 @@ public final class SessionizeTalks {
         for (String key : List.of("id", "title", "startsAt", "endsAt", "description")) {
             cells.put(key, cell(text(session.get(key))));
         }
-        // Service items have no status, and nor do the sessions of older files, which are all accepted.
+        session.forEach((key, value) -> {
+if (!READ.matcher(key).matches() && !text(value).isEmpty() && !value.equals(false)) {
+unread.add(InputProblems.quote(key));
+}
+});
+// A category "Duration" is what the speaker asked for, and the times are what they were given.
+cells.put("minutes", cell(minutesOf(session)));
+// Service items have no status, and nor do the sessions of older files, which are all accepted.
         cells.put("status", cell(text(session.getOrDefault("status", "Accepted"))));
         cells.put("service", cell(text(session.get("isServiceSession"))));
         cells.put("plenum", cell(text(session.get("isPlenumSession"))));
@@ -108,10 +124,23 @@ public final class SessionizeTalks {
         return cells;
     }
 
-    /** Of several items the first counts. A category cannot take the place of one of the session's own keys. */
+    private static String minutesOf(Map<String, Object> session) {
+try {
+long minutes = SlotTime.parse(text(session.get("startsAt"))).until(SlotTime.parse(text(session.get("endsAt")))).toMinutes();
+return minutes > 0 ? minutes + " min" : "";
+} catch (DateTimeException untimed) {
+return "";
+}
+}
+
+/** Of several items the first counts. A category cannot take the place of one of the session's own keys. */
     private static void addCategory(String title, String item, Map<String, Cell> cells) {
         String folded = CellText.foldName(title);
-        String heading = folded.matches("(main|session|conference)?tracks?") ? "Track" : title;
+        if (folded.matches("(session|talk)?(duration|length)") && Durations.minutes(item).or(() -> Durations.within(item)).isPresent()) {
+cells.merge("minutes", cell(Durations.minutes(item).or(() -> Durations.within(item)).orElseThrow() + " min"), (timed, asked) -> timed.isEmpty() ? asked : timed);
+return;
+}
+String heading = folded.matches("(main|session|conference)?tracks?") ? "Track" : title;
         if (heading.equals("Track")
                 || cells.keySet().stream().map(CellText::foldName).noneMatch(folded::equals)) {
             cells.putIfAbsent(heading, cell(item));

@@ -1,5 +1,7 @@
 package org.lectern.io.talks;
 
+import org.lectern.model.Axis;
+import org.lectern.model.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -88,7 +90,7 @@ public final class TalkList {
                         timing.zone.stream()
                                 .map(zone -> Map.of("setting", Cell.text("timezone"), "value", Cell.text(zone.getId())))
                                 .toList()));
-        Seminar plain = build(tables, talks, venue);
+        Seminar plain = withExceptions(build(tables, talks, venue), talks);
         if (plain.slots().isEmpty()) {
             throw BadInputException.of(file, "--break", "the breaks leave none of the hours.");
         }
@@ -101,7 +103,7 @@ public final class TalkList {
         workload.shortage().ifPresent(this::note);
         return published(seminar, talks, cut)
                 .map(schedule -> SeminarFile.of(seminar, schedule))
-                .orElse(SeminarFile.of(seminar));
+                .orElse(SeminarFile.of(seminar)).withRounding(tables.rounding);
     }
 
     private void checkInput(Grid talks) throws BadInputException {
@@ -147,29 +149,37 @@ public final class TalkList {
             if (hasService) {
                 lecture.tag(UsualRules.ITEM, talk.isService() ? UsualRules.SERVICE : UsualRules.TALK);
             }
-            if (TalkRows.isSet(talk.row(), "plenum") && canRunAlone(talk, talks)) {
+            if (TalkRows.isSet(talk.row(), "plenum") && overlapping(talk, talks).isEmpty()) {
                 lecture.tag(UsualRules.PLENUM, "yes");
             }
             pin(talk, venue, lecture);
         });
     }
 
-    /** Registration may be a plenum for the whole morning, with other items pinned inside it. */
-    private boolean canRunAlone(ListedTalk plenum, List<ListedTalk> talks) {
-        boolean overlapped = plenum.isService()
-                && talks.stream()
-                        .anyMatch(other -> !other.id().equals(plenum.id())
-                                && other.span()
-                                        .filter(plenum.span().orElseThrow()::overlaps)
-                                        .isPresent());
-        if (overlapped) {
-            plenum.row()
-                    .note(
-                            "plenum",
-                            InputProblems.quote(plenum.row().glance("title"))
-                                    + " overlaps other items in the file, so it need not run alone.");
+    /** Registration may be a plenum for the whole morning, and a workshop may run through lunch. */
+    private static List<String> overlapping(ListedTalk plenum, List<ListedTalk> talks) {
+        return talks.stream()
+                .filter(other -> plenum.isService() && !other.id().equals(plenum.id()) && other.span().filter(plenum.span().orElseThrow()::overlaps).isPresent())
+                .map(ListedTalk::id)
+                .toList();
+    }
+
+    /** Keeps a plenum that cannot run alone free of all but what the file has beside it. */
+    private static Seminar withExceptions(Seminar seminar, List<ListedTalk> talks) {
+        Seminar.Builder ruled = seminar.toBuilder();
+        for (ListedTalk plenum : talks) {
+            List<String> beside = TalkRows.isSet(plenum.row(), "plenum") ? overlapping(plenum, talks) : List.of();
+            List<String> others = beside.isEmpty() ? List.of() : talks.stream().map(ListedTalk::id).filter(id -> !id.equals(plenum.id()) && !beside.contains(id)).toList();
+            int first = others.isEmpty() ? -1 : seminar.ids(Axis.SLOT).indexOf(slotOf(plenum));
+            if (first >= 0) {
+                Lecture lecture = seminar.lecture(plenum.id());
+                ruled.rule(Rule.atMost(0).among(others)
+                        .where("slot", seminar.ids(Axis.SLOT).subList(first, first + Math.max(1, seminar.length(lecture, first))))
+                        .named("Only " + Words.and(beside.stream().map(id -> seminar.lecture(id).label()).toList()) + " may run during " + lecture.label()));
+                plenum.row().note("plenum", InputProblems.quote(lecture.label()) + " overlaps other items in the file, so those alone may run beside it.");
+            }
         }
-        return !overlapped;
+        return ruled.build();
     }
 
     /** Only these columns are carried along, so that addresses and reviewers' notes stay behind. */

@@ -15,6 +15,7 @@ import org.lectern.io.table.Grid;
  * @param rooms records for the table of rooms, where the file lists them
  * @param hours the spans, each as {@code start/end}, in which some room is open
  * @param unread what the file has besides, by a noun such as "sheet"
+ * @param zone the name of the time zone, where the file has one
  */
 public record TalkSource(
         Grid talks,
@@ -22,21 +23,24 @@ public record TalkSource(
         List<Map<String, Cell>> rooms,
         List<String> hours,
         List<RoomBreak> breaks,
-        Map<String, Collection<String>> unread) {
+        Map<String, Collection<String>> unread, String zone) {
     /** A break in one room, with its span as {@code start/end}. */
     public record RoomBreak(String title, String room, String span) {}
 
     /** Returns the source that is one table. */
     public static TalkSource of(Grid talks) {
-        return new TalkSource(talks, List.of(), List.of(), List.of(), List.of(), Map.of());
+        return new TalkSource(talks, List.of(), List.of(), List.of(), List.of(), Map.of(), "");
     }
 
     /** Returns this source with these things not read either. */
     public TalkSource withUnread(String noun, Collection<String> names) {
         Map<String, Collection<String>> all = new LinkedHashMap<>(unread);
         all.put(noun, names);
-        return new TalkSource(talks, people, rooms, hours, breaks, all);
-    }
+        return new TalkSource(talks, people, rooms, hours, breaks, all, zone); }
+
+public TalkSource withZone(String name) {
+return new TalkSource(talks, people, rooms, hours, breaks, unread, name);
+}
 
     /** Returns a record's cell, which is empty for an empty text. */
     public static Cell cell(String text) {

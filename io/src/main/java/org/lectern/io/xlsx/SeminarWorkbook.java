@@ -1,5 +1,6 @@
 package org.lectern.io.xlsx;
 
+import org.lectern.io.SeminarFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ public final class SeminarWorkbook {
     private SeminarWorkbook() {}
 
     /** Reads a workbook. */
-    public static Seminar read(Path file, XlsxReader workbook, ReadOptions options) throws BadInputException {
+    public static SeminarFile read(Path file, XlsxReader workbook, ReadOptions options) throws BadInputException {
         List<String> names = workbook.sheetNames();
         return SeminarTablesReader.read(SeminarTables.of(
                 file, options, names, "sheet", "", (index, layout) -> workbook.read(names.get(index), layout)));

@@ -36,7 +36,10 @@ public final class SeminarTables {
     /** Times besides those of the options at which a slot must start. */
     public final List<String> starts = new ArrayList<>();
 
-    final Path path;
+    /** Why a seminar on the grid that was cut may be impossible where the event is not. */
+public Optional<String> rounding = Optional.empty();
+
+final Path path;
     final ReadOptions options;
     int version = 2;
     boolean isTalkList;

@@ -1,5 +1,6 @@
 package org.lectern.io.table.seminar;
 
+import org.lectern.io.SeminarFile;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,7 +64,7 @@ public final class SeminarTablesReader {
     }
 
     /** Reads a workbook's or a folder's tables. */
-    public static Seminar read(SeminarTables tables) throws BadInputException {
+    public static SeminarFile read(SeminarTables tables) throws BadInputException {
         if (!tables.isComplete()) {
             // Without one of the lists, every reference to it would be reported as well.
             throw tables.problems.refusal();
@@ -71,7 +72,7 @@ public final class SeminarTablesReader {
         SeminarTablesReader reader = new SeminarTablesReader(tables);
         List<ListedLecture> lectures = reader.listLectures();
         tables.giveAccount();
-        return reader.read(lectures, (listed, lecture) -> {});
+        return SeminarFile.of(reader.read(lectures, (listed, lecture) -> {})).withRounding(tables.rounding);
     }
 
     /** Reads the tables of a talk list, whose talks were picked beforehand and each get a last touch. */
@@ -238,7 +239,11 @@ public final class SeminarTablesReader {
                 });
         event.breaks.forEach(rest -> edges.times(Cell.text(rest.start() + "/" + rest.end()), false, Optional.empty()));
         tables.starts.forEach(edges::start);
-        return edges.step(lengths);
+        int step = edges.step(lengths);
+lengths.stream().filter(minutes -> minutes % step != 0).findFirst().ifPresent(minutes -> tables.rounding = Optional.of(
+"Lectures start only every " + step + " minutes, so a length such as " + minutes + " takes up more than it needs. That grid may be the cause, and nothing is proved. For a finer one, "
++ (tables.isTalkList ? "write a workbook with 'lectern convert' and " : "") + "set \"every\" in the table of slots."));
+return step;
     }
 
     /** Returns the zone in which a row's times are read, where that is not the seminar's. */
