@@ -95,10 +95,14 @@ public final class Planner {
         if (best != null && previous != null && !deadline.isCancelled()) {
             soFar.keep(LeastDisruption.of(domains.indexed, previous, best));
         }
-        if (best != null && previous == null && near == null && runs.solverName().equals(Auto.NAME) && soFar.unplaced() == 0) {
-SmallestRooms.of(domains.indexed(), best).ifPresent(soFar::keep);
-}
-return soFar.result(runs.believes(claimant) ? conflict : null, deadline);
+        if (best != null
+                && previous == null
+                && near == null
+                && runs.solverName().equals(Auto.NAME)
+                && soFar.unplaced() == 0) {
+            SmallestRooms.of(domains.indexed(), best).ifPresent(soFar::keep);
+        }
+        return soFar.result(runs.believes(claimant) ? conflict : null, deadline);
     }
 
     /** Any schedule of a seminar without costs is best, and a fine grid slows first fit far less than it does a solver. */

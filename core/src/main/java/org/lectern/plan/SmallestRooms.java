@@ -1,19 +1,20 @@
 package org.lectern.plan;
 
-import org.lectern.solver.Terms;
-import org.lectern.model.Lecture;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.lectern.solver.Evaluator;
-import java.util.Optional;
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lectern.model.Axis;
-import org.lectern.model.Seminar;
-import org.lectern.solver.IndexedSeminar;
+import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
+import org.lectern.model.Seminar;
+import org.lectern.solver.Evaluator;
+import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Terms;
+
 /**
  * Breaks ties between rooms: an audience gets the smallest room that suits it, wherever that keeps every rule and costs
  * no more. It is no cost, so that a seminar's costs are those that its author gave.
@@ -33,16 +34,26 @@ final class SmallestRooms {
     }
 
     /** Takes a valid schedule of all lectures. Returns nothing where the seminar has no audiences and seats to go by. */
-static Optional<Schedule> of(IndexedSeminar indexed, Schedule schedule) {
+    static Optional<Schedule> of(IndexedSeminar indexed, Schedule schedule) {
         Seminar seminar = indexed.seminar();
         if (seminar.lectures().stream().allMatch(lecture -> lecture.audience().isEmpty())
-                || seminar.rooms().stream().flatMapToInt(room -> room.capacity().stream()).distinct().count() < 2) {
-            return Optional.empty(); } return Optional.of(new SmallestRooms(indexed).improve(schedule));
+                || seminar.rooms().stream()
+                                .flatMapToInt(room -> room.capacity().stream())
+                                .distinct()
+                                .count()
+                        < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new SmallestRooms(indexed).improve(schedule));
     }
 
     private Schedule improve(Schedule schedule) {
         for (Placement at : schedule.placements()) {
-            evaluator.place(seminar.indexOf(Axis.LECTURE, at.lecture()), seminar.indexOf(Axis.LECTURER, at.lecturer()), seminar.indexOf(Axis.ROOM, at.room()), seminar.indexOf(Axis.SLOT, at.slot()));
+            evaluator.place(
+                    seminar.indexOf(Axis.LECTURE, at.lecture()),
+                    seminar.indexOf(Axis.LECTURER, at.lecturer()),
+                    seminar.indexOf(Axis.ROOM, at.room()),
+                    seminar.indexOf(Axis.SLOT, at.slot()));
         }
         evaluator.commit();
         // A rule may keep a track or a course in one room, so those also move as one.
@@ -70,20 +81,29 @@ static Optional<Schedule> of(IndexedSeminar indexed, Schedule schedule) {
     /** Moves lectures from the first one's room into a smaller one. Those that are in their way take the room that they leave. */
     private boolean exchange(List<Integer> unit, int smaller) {
         int larger = evaluator.room(unit.get(0));
-        List<Integer> leaving = unit.stream().filter(lecture -> evaluator.room(lecture) == larger).toList();
-        if (seminar.rooms().get(larger).capacity().isEmpty() || !leaving.stream().map(seminar.lectures()::get).allMatch(lecture -> lecture.audience().isPresent() && seminar.rooms().get(smaller).suits(lecture))) {
+        List<Integer> leaving = unit.stream()
+                .filter(lecture -> evaluator.room(lecture) == larger)
+                .toList();
+        if (seminar.rooms().get(larger).capacity().isEmpty()
+                || !leaving.stream()
+                        .map(seminar.lectures()::get)
+                        .allMatch(lecture -> lecture.audience().isPresent()
+                                && seminar.rooms().get(smaller).suits(lecture))) {
             return false;
         }
         tries += leaving.size();
         List<Integer> coming = IntStream.range(0, indexed.lectures())
-                .filter(other -> evaluator.room(other) == smaller && leaving.stream().anyMatch(lecture -> overlap(lecture, other)))
+                .filter(other -> evaluator.room(other) == smaller
+                        && leaving.stream().anyMatch(lecture -> overlap(lecture, other)))
                 .boxed()
                 .toList();
         if (weight(leaving) <= weight(coming)) {
             return false;
         }
-        leaving.forEach(lecture -> evaluator.place(lecture, evaluator.lecturer(lecture), smaller, evaluator.slot(lecture)));
-        coming.forEach(lecture -> evaluator.place(lecture, evaluator.lecturer(lecture), larger, evaluator.slot(lecture)));
+        leaving.forEach(
+                lecture -> evaluator.place(lecture, evaluator.lecturer(lecture), smaller, evaluator.slot(lecture)));
+        coming.forEach(
+                lecture -> evaluator.place(lecture, evaluator.lecturer(lecture), larger, evaluator.slot(lecture)));
         if (evaluator.costChange() > 0 || evaluator.broken() > 0) {
             evaluator.undo();
             return false;
@@ -94,7 +114,10 @@ static Optional<Schedule> of(IndexedSeminar indexed, Schedule schedule) {
 
     /** Every exchange lowers the sum of seats for each listener, so the search ends. */
     private long weight(List<Integer> lectures) {
-        return lectures.stream().flatMapToInt(lecture -> seminar.lectures().get(lecture).audience().stream()).mapToLong(audience -> Integer.MAX_VALUE / (audience + 1L)).sum();
+        return lectures.stream()
+                .flatMapToInt(lecture -> seminar.lectures().get(lecture).audience().stream())
+                .mapToLong(audience -> Integer.MAX_VALUE / (audience + 1L))
+                .sum();
     }
 
     private boolean overlap(int one, int other) {

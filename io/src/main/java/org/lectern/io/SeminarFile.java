@@ -9,10 +9,10 @@ import org.lectern.model.Seminar;
 public final class SeminarFile {
     private final Seminar seminar;
     private final @Nullable Schedule published;
-private final Optional<String> rounding;
+    private final Optional<String> rounding;
 
     private SeminarFile(Seminar seminar, @Nullable Schedule published, Optional<String> rounding) {
-this.rounding = rounding;
+        this.rounding = rounding;
         this.seminar = seminar;
         this.published = published;
     }
@@ -28,17 +28,18 @@ this.rounding = rounding;
     }
 
     SeminarFile with(Seminar changed) {
-        return new SeminarFile(changed, published, rounding); }
+        return new SeminarFile(changed, published, rounding);
+    }
 
-/** Returns this content with what {@link #rounding} is to say. */
-public SeminarFile withRounding(Optional<String> rounding) {
-return new SeminarFile(seminar, published, rounding);
-}
+    /** Returns this content with what {@link #rounding} is to say. */
+    public SeminarFile withRounding(Optional<String> rounding) {
+        return new SeminarFile(seminar, published, rounding);
+    }
 
-/** Returns a warning where the reader cut slots on which lengths are rounded up. The event may then be possible though the seminar is not. */
-public Optional<String> rounding() {
-return rounding;
-}
+    /** Returns a warning where the reader cut slots on which lengths are rounded up. The event may then be possible though the seminar is not. */
+    public Optional<String> rounding() {
+        return rounding;
+    }
 
     /** Returns the seminar. */
     public Seminar seminar() {

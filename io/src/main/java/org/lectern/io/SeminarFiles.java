@@ -1,6 +1,5 @@
 package org.lectern.io;
 
-import org.lectern.io.formats.RuleAdvice;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.lectern.io.event.EventData;
 import org.lectern.io.event.LectureData;
 import org.lectern.io.event.PersonData;
 import org.lectern.io.formats.FileNames;
+import org.lectern.io.formats.RuleAdvice;
 import org.lectern.io.formats.TalkFormats;
 import org.lectern.io.formats.Template;
 import org.lectern.io.frab.ProgrammeReader;
@@ -55,7 +55,9 @@ public final class SeminarFiles {
         SeminarFile content = readAny(file, options);
         Seminar seminar = content.seminar();
         checkEvent(file, seminar);
-seminar.rules().forEach(rule -> RuleAdvice.on(rule).ifPresent(advice -> options.notes().accept(file + ": " + advice)));
+        seminar.rules()
+                .forEach(rule ->
+                        RuleAdvice.on(rule).ifPresent(advice -> options.notes().accept(file + ": " + advice)));
         if (options.name().isPresent()) {
             seminar = seminar.toBuilder().name(options.name().get()).build();
         }

@@ -93,7 +93,7 @@ public final class CheckCommand implements Callable<Integer> {
         List<Conflict> obstacles = Lectern.obstacles(seminar);
         if (!obstacles.isEmpty()) {
             list("It cannot be scheduled, for " + Words.count(obstacles.size(), "reason") + ":", obstacles);
-file.rounding().ifPresent(terminal::print);
+            file.rounding().ifPresent(terminal::print);
         }
         if (file.published().isPresent()) {
             Verdict verdict = Checker.check(seminar, file.published().get());

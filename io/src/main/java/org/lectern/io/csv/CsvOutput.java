@@ -48,7 +48,9 @@ public final class CsvOutput {
     static String unguard(String field) {
         String text = field.stripLeading();
         // pretalx guards % and | as well, and puts a backslash before each | of a text that it guards.
-return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1).replace("\\|", "|") : field;
+        return text.startsWith("'") && looksLikeFormula(text)
+                ? text.substring(1).replace("\\|", "|")
+                : field;
     }
 
     private static List<String> fields(List<Cell> row) {
@@ -61,7 +63,9 @@ return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1).replac
 
     private static String field(Cell cell) {
         String typed = cell.kind() == Cell.ValueType.TIME ? cell.typed().replace('T', ' ') : cell.typed();
-        return cell.kind() != Cell.ValueType.NUMBER && looksLikeFormula(typed) ? "'" + typed : typed;
+        return cell.kind() != Cell.ValueType.NUMBER && looksLikeFormula(typed)
+                ? "'" + typed.replace("\\|", "\\\\|")
+                : typed;
     }
 
     private static boolean looksLikeFormula(String text) {
@@ -69,7 +73,7 @@ return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1).replac
         while (at < text.length() && text.charAt(at) == '\'') {
             at++;
         }
-        return at < text.length() && "=+-@%|".indexOf(text.charAt(at)) >= 0;
+        return at < text.length() && (at == 0 ? "=+-@" : "=+-@%|").indexOf(text.charAt(at)) >= 0;
     }
 
     private static boolean isAscii(List<Cell> row) {

@@ -1,6 +1,5 @@
 package org.lectern.io.csv;
 
-import org.lectern.io.SeminarFile;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.source.Source;
 import org.lectern.io.source.TextSource;

@@ -142,7 +142,9 @@ final class TalkTimes {
         }
         ZoneOffset stated = ZoneOffset.of(date.group(3));
         String clock = talk.fields().get("start");
-        return !stated.equals(start.offset().get()) && (!stated.equals(ZoneOffset.UTC) || (!clock.isEmpty() && date.group(2).startsWith(clock)));
+        return !stated.equals(start.offset().get())
+                && (!stated.equals(ZoneOffset.UTC)
+                        || (!clock.isEmpty() && date.group(2).startsWith(clock)));
     }
 
     /** A day lists the small hours that follow it, up to the conference's change of day or its own end. */

@@ -1,8 +1,8 @@
 package org.lectern.io.json;
 
-import java.util.List;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class JsonSurvey {
     private final Map<String, Allowance> budgets = new HashMap<>();
     private final Set<String> lists = new HashSet<>();
     private @Nullable FileKind kind;
-private boolean isForeign;
+    private boolean isForeign;
 
     private JsonSurvey(TextSource source, JsonParser parser) {
         this.source = source;
@@ -71,20 +71,28 @@ private boolean isForeign;
                     && value == JsonToken.START_ARRAY) {
                 return FileKind.TALKS;
             } else if (key.equals("published") && kind == null && lists.isEmpty()) {
-// A schedule of pretalx's API says so before it lists its slots.
-return FileKind.TALKS;
-} else if (LISTS.contains(key) && value == JsonToken.START_ARRAY) {
+                // A schedule of pretalx's API says so before it lists its slots.
+                return FileKind.TALKS;
+            } else if (LISTS.contains(key) && value == JsonToken.START_ARRAY) {
                 lists.add(key);
                 list(budget(Limits.ENTITIES, "items in \"" + key + "\""));
             } else if (key.equals("costs") && value == JsonToken.START_ARRAY) {
                 list(budget(Limits.COST_TABLES, "cost tables"));
-            } else { isForeign |= value.isStructStart() && !key.equals("details"); parser.skipChildren(); } } if (!isAtEnd()) {
+            } else {
+                isForeign |= value.isStructStart() && !key.equals("details");
+                parser.skipChildren();
+            }
+        }
+        if (!isAtEnd()) {
             throw refusal("there is more text after the closing }. Remove it.");
         }
         if (kind == null && !lists.contains("lectures") && !lists.contains("placements") && isForeign) {
-throw BadInputException.of(source.file(), "", "this is no seminar, which has a \"format\" and \"lectures\", and no export of pretalx, Sessionize or frab that Lectern knows. Export the talks as CSV.");
-}
-return kind != null ? kind : lists.contains("placements") ? FileKind.SCHEDULE : FileKind.SEMINAR;
+            throw BadInputException.of(
+                    source.file(),
+                    "",
+                    "this is no seminar, which has a \"format\" and \"lectures\", and no export of pretalx, Sessionize or frab that Lectern knows. Export the talks as CSV.");
+        }
+        return kind != null ? kind : lists.contains("placements") ? FileKind.SCHEDULE : FileKind.SEMINAR;
     }
 
     private boolean isAtEnd() {

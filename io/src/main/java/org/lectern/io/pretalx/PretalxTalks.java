@@ -1,11 +1,5 @@
 package org.lectern.io.pretalx;
 
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.Comparator;
-import org.lectern.io.source.InputProblems;
-import java.util.TreeMap;
-import java.util.LinkedHashSet;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
@@ -14,17 +8,23 @@ import static org.lectern.io.talks.TalkSource.cell;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.json.JsonTree;
+import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
@@ -39,10 +39,22 @@ import org.lectern.text.Words;
  */
 public final class PretalxTalks {
     /** The keys of a talk that become columns as they are. */
-private static final List<String> COLUMNS = List.of("code", "title", "state", "pending_state", "duration", "slot_count", "abstract", "description", "content_locale", "do_not_record");
-private static final List<String> FOLLOWED = List.of("track", "submission_type", "speakers", "slots", "slot", "id", "start", "end", "room");
+    private static final List<String> COLUMNS = List.of(
+            "code",
+            "title",
+            "state",
+            "pending_state",
+            "duration",
+            "slot_count",
+            "abstract",
+            "description",
+            "content_locale",
+            "do_not_record");
 
-private final Path file;
+    private static final List<String> FOLLOWED =
+            List.of("track", "submission_type", "speakers", "slots", "slot", "id", "start", "end", "room");
+
+    private final Path file;
     private final Consumer<String> notes;
     private final Map<String, Map<String, Object>> submissions = new LinkedHashMap<>();
     private final Set<Map<String, Object>> slots = new LinkedHashSet<>();
@@ -51,9 +63,9 @@ private final Path file;
     private final Map<String, Map<String, Object>> tracks = new HashMap<>();
     private final Map<String, Map<String, Object>> types = new HashMap<>();
     private final Set<String> unexplained = new TreeSet<>();
-private final Set<String> unread = new TreeSet<>();
-private final Map<String, Set<Object>> found = new HashMap<>();
-private final Map<String, Long> stated = new TreeMap<>();
+    private final Set<String> unread = new TreeSet<>();
+    private final Map<String, Set<Object>> found = new HashMap<>();
+    private final Map<String, Long> stated = new TreeMap<>();
 
     private PretalxTalks(Path file, Consumer<String> notes) {
         this.file = file;
@@ -67,16 +79,18 @@ private final Map<String, Long> stated = new TreeMap<>();
                 .map(JsonTree::object)
                 .toList();
         if (objects.stream()
-                .noneMatch(item ->
-                        item.containsKey("results") || item.containsKey("talks") || item.containsKey("slots") || (item.containsKey("code") && item.containsKey("title")))) {
+                .noneMatch(item -> item.containsKey("results")
+                        || item.containsKey("talks")
+                        || item.containsKey("slots")
+                        || (item.containsKey("code") && item.containsKey("title")))) {
             return TalkSource.of(Grid.ofRecords(
                     file, "talk", objects.stream().map(PretalxTalks::exported).toList()));
         }
         PretalxTalks reader = new PretalxTalks(file, notes);
         objects.forEach(reader::take);
-reader.noteMissingPages();
-reader.keepLatestSchedule();
-return reader.source().withZone(text(objects.get(0).get("timezone")));
+        reader.noteMissingPages();
+        reader.keepLatestSchedule();
+        return reader.source().withZone(text(objects.get(0).get("timezone")));
     }
 
     private static Map<String, Cell> exported(Map<String, Object> talk) {
@@ -96,20 +110,24 @@ return reader.source().withZone(text(objects.get(0).get("timezone")));
                 .collect(Collectors.joining("\n")));
     }
 
-    
     private void take(Map<String, Object> page) {
         if (page.containsKey("talks")) {
-            Stream.of("rooms", "speakers", "tracks").flatMap(key -> items(page.get(key)).stream()).forEach(item -> sort(object(item)));
+            Stream.of("rooms", "speakers", "tracks")
+                    .flatMap(key -> items(page.get(key)).stream())
+                    .forEach(item -> sort(object(item)));
             // The widget repeats a talk for each showing, and gives a break a title but no code.
             for (Object item : items(page.get("talks"))) {
                 Map<String, Object> slot = object(item);
-                slot.put(slot.containsKey("code") ? "submission" : "description", slot.containsKey("code") ? item : text(slot.get("title")));
+                slot.put(
+                        slot.containsKey("code") ? "submission" : "description",
+                        slot.containsKey("code") ? item : text(slot.get("title")));
                 slot.remove("title");
                 sort(slot);
             }
         }
         boolean isSchedule = page.containsKey("slots") && !page.containsKey("title");
-        for (Object item : items(page.getOrDefault("results", isSchedule ? page.get("slots") : page.containsKey("talks") ? null : page))) {
+        for (Object item : items(page.getOrDefault(
+                "results", isSchedule ? page.get("slots") : page.containsKey("talks") ? null : page))) {
             String sort = sort(object(item));
             found.computeIfAbsent(sort, unused -> new HashSet<>()).add(item);
             if (page.get("count") instanceof BigDecimal count) {
@@ -131,7 +149,11 @@ return reader.source().withZone(text(objects.get(0).get("timezone")));
             slots.add(item);
             return "slots";
         }
-        String sort = item.containsKey("code") ? "speakers" : item.containsKey("default_duration") ? "types" : item.containsKey("color") ? "tracks" : item.containsKey("name") ? "rooms" : "other items";
+        String sort = item.containsKey("code")
+                ? "speakers"
+                : item.containsKey("default_duration")
+                        ? "types"
+                        : item.containsKey("color") ? "tracks" : item.containsKey("name") ? "rooms" : "other items";
         Map.of("speakers", speakers, "types", types, "tracks", tracks, "rooms", rooms)
                 .getOrDefault(sort, new HashMap<>())
                 .put(text(item.getOrDefault("code", text(item.get("id")))), item);
@@ -142,24 +164,34 @@ return reader.source().withZone(text(objects.get(0).get("timezone")));
         stated.forEach((sort, count) -> {
             int held = found.getOrDefault(sort, Set.of()).size();
             if (held < count) {
-                notes.accept(file + ": the pages hold " + held + " of " + count + " " + sort + ". Save the next pages too, into the same file or folder.");
+                notes.accept(file + ": the pages hold " + held + " of " + count + " " + sort
+                        + ". Save the next pages too, into the same file or folder.");
             }
         });
     }
 
     /** Every release of a schedule copies its slots, and the one being worked on has the highest id. */
     private void keepLatestSchedule() {
-        Function<Map<String, Object>, String> version = slot -> text(object(slot.get("schedule")).getOrDefault("id", text(slot.get("schedule"))));
-        List<String> versions = slots.stream().map(version).filter(id -> id.matches("\\d{1,18}")).distinct().sorted(Comparator.comparingLong(Long::parseLong)).toList();
+        Function<Map<String, Object>, String> version =
+                slot -> text(object(slot.get("schedule")).getOrDefault("id", text(slot.get("schedule"))));
+        List<String> versions = slots.stream()
+                .map(version)
+                .filter(id -> id.matches("\\d{1,18}"))
+                .distinct()
+                .sorted(Comparator.comparingLong(Long::parseLong))
+                .toList();
         if (versions.size() > 1) {
             String latest = versions.get(versions.size() - 1);
             slots.removeIf(slot -> !version.apply(slot).equals(latest));
-            notes.accept(file + ": the slots are of " + versions.size() + " versions of the schedule. Only the latest is read, which has the id " + latest + ".");
+            notes.accept(file + ": the slots are of " + versions.size()
+                    + " versions of the schedule. Only the latest is read, which has the id " + latest + ".");
         }
     }
 
     private TalkSource source() {
-        Map<String, List<Map<String, Object>>> slotsByTalk = slots.stream().filter(slot -> slot.containsKey("start")).collect(Collectors.groupingBy(slot ->
+        Map<String, List<Map<String, Object>>> slotsByTalk = slots.stream()
+                .filter(slot -> slot.containsKey("start"))
+                .collect(Collectors.groupingBy(slot ->
                         text(object(slot.get("submission")).getOrDefault("code", text(slot.get("submission"))))));
         Map<String, Map<String, Cell>> people = new LinkedHashMap<>();
         List<Map<String, Cell>> talks = new ArrayList<>();
@@ -176,48 +208,66 @@ return reader.source().withZone(text(objects.get(0).get("timezone")));
                     talks);
         }
         List<TalkSource.RoomBreak> breaks = new ArrayList<>();
-Map<String, List<String>> blocked = new HashMap<>();
-for (Map<String, Object> slot : slotsByTalk.getOrDefault("", List.of())) {
-String room = name(slot.get("room"), rooms, "room");
-if (text(slot.get("slot_type")).equals("blocker")) {
-blocked.computeIfAbsent(room, unused -> new ArrayList<>()).add(span(slot));
-} else {
-breaks.add(new TalkSource.RoomBreak(text(slot.get("description")), room, span(slot)));
-}
-}
-if (slotsByTalk.containsKey("")) {
-notes.accept(file + ": no talk lies on the " + Words.count(breaks.size(), "break") + " and " + Words.count(slotsByTalk.get("").size() - breaks.size(), "blocker") + " of the schedule. Breaks are published, and blockers are not.");
-}
-Map<Boolean, List<Map<String, Object>>> byHidden = rooms.values().stream().collect(Collectors.partitioningBy(room -> Boolean.TRUE.equals(room.get("hidden"))));
-List<Map<String, Object>> shown = byHidden.getOrDefault(false, List.of());
-if (!unexplained.isEmpty()) {
+        Map<String, List<String>> blocked = new HashMap<>();
+        for (Map<String, Object> slot : slotsByTalk.getOrDefault("", List.of())) {
+            String room = name(slot.get("room"), rooms, "room");
+            if (text(slot.get("slot_type")).equals("blocker")) {
+                blocked.computeIfAbsent(room, unused -> new ArrayList<>()).add(span(slot));
+            } else {
+                breaks.add(new TalkSource.RoomBreak(text(slot.get("description")), room, span(slot)));
+            }
+        }
+        if (slotsByTalk.containsKey("")) {
+            notes.accept(file + ": no talk lies on the " + Words.count(breaks.size(), "break") + " and "
+                    + Words.count(slotsByTalk.get("").size() - breaks.size(), "blocker")
+                    + " of the schedule. Breaks are published, and blockers are not.");
+        }
+        Map<Boolean, List<Map<String, Object>>> byHidden = rooms.values().stream()
+                .collect(Collectors.partitioningBy(room -> Boolean.TRUE.equals(room.get("hidden"))));
+        List<Map<String, Object>> shown = byHidden.getOrDefault(false, List.of());
+        if (!unexplained.isEmpty()) {
             notes.accept(
                     file + ": the pages give only ids for " + Words.and(List.copyOf(unexplained))
                             + ". For their names, save those pages too, or ask the API for ?expand=speakers,track,submission_type,slots.room.");
         }
         return new TalkSource(
-                Grid.ofRecords(file, "talk", talks),
-                List.copyOf(people.values()),
-                shown.stream().map(room -> Map.of(
-                                "name",
-                                cell(text(room.get("name"))),
-                                "capacity",
-                                cell(text(room.get("capacity"))),
-                                "available",
-                                availability(room), "unavailable", Cell.typed(String.join("; ", blocked.getOrDefault(text(room.get("name")), List.of()))))).toList(),
-shown.stream().flatMap(PretalxTalks::spans).toList(), breaks, Map.of(), "")
-.withUnread("field", unread)
-.withUnread("hidden room", byHidden.getOrDefault(true, List.of()).stream().map(room -> InputProblems.quote(text(room.get("name")))).toList());
+                        Grid.ofRecords(file, "talk", talks),
+                        List.copyOf(people.values()),
+                        shown.stream()
+                                .map(room -> Map.of(
+                                        "name",
+                                        cell(text(room.get("name"))),
+                                        "capacity",
+                                        cell(text(room.get("capacity"))),
+                                        "available",
+                                        availability(room),
+                                        "unavailable",
+                                        Cell.typed(String.join(
+                                                "; ", blocked.getOrDefault(text(room.get("name")), List.of())))))
+                                .toList(),
+                        shown.stream().flatMap(PretalxTalks::spans).toList(),
+                        breaks,
+                        Map.of(),
+                        "")
+                .withUnread("field", unread)
+                .withUnread(
+                        "hidden room",
+                        byHidden.getOrDefault(true, List.of()).stream()
+                                .map(room -> InputProblems.quote(text(room.get("name"))))
+                                .toList());
     }
 
     private Map<String, Cell> cells(Map<String, Object> talk, Map<String, Map<String, Cell>> people) {
         Map<String, Cell> cells = new LinkedHashMap<>();
         COLUMNS.forEach(key -> cells.put(key, cell(text(talk.get(key)))));
-talk.forEach((key, value) -> {
-if (!COLUMNS.contains(key) && !FOLLOWED.contains(key) && !text(value).isEmpty() && !value.equals(false)) {
-unread.add(InputProblems.quote(key));
-}
-});
+        talk.forEach((key, value) -> {
+            if (!COLUMNS.contains(key)
+                    && !FOLLOWED.contains(key)
+                    && !text(value).isEmpty()
+                    && !value.equals(false)) {
+                unread.add(InputProblems.quote(key));
+            }
+        });
         cells.put("track", cell(name(talk.get("track"), tracks, "track")));
         Object type = talk.get("submission_type");
         cells.put("submission_type", cell(name(type, types, "type")));
@@ -286,11 +336,10 @@ unread.add(InputProblems.quote(key));
     }
 
     private static Stream<String> spans(Map<String, Object> owner) {
-        return items(owner.get("availabilities")).stream()
-                .map(JsonTree::object)
-                .map(PretalxTalks::span); }
+        return items(owner.get("availabilities")).stream().map(JsonTree::object).map(PretalxTalks::span);
+    }
 
-private static String span(Map<String, Object> times) {
-return text(times.get("start")) + "/" + text(times.get("end"));
-}
+    private static String span(Map<String, Object> times) {
+        return text(times.get("start")) + "/" + text(times.get("end"));
+    }
 }

@@ -1,32 +1,32 @@
 package org.lectern.io.sessionize;
 
-import org.lectern.io.table.typed.Durations;
-import java.time.DateTimeException;
-import java.util.TreeSet;
-import org.lectern.model.SlotTime;
-import org.lectern.io.source.InputProblems;
-import java.util.Set;
-import java.util.regex.Pattern;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
 import static org.lectern.io.talks.TalkSource.cell;
 
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.json.JsonTree;
+import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
 import org.lectern.io.table.ListCell;
+import org.lectern.io.table.typed.Durations;
 import org.lectern.io.talks.TalkSource;
+import org.lectern.model.SlotTime;
 
 /**
  * Reads the view "All", in which sessions refer to speakers, rooms and the items of categories by their ids, and the views
@@ -34,16 +34,17 @@ import org.lectern.io.talks.TalkSource;
  * are read like any others.
  */
 public final class SessionizeTalks {
-    private static final Pattern READ = Pattern.compile("id|title|startsAt|endsAt|description|status|is(Service|Plenum)Session|room(Id)?|speakers|categor(yItems|ies)");
+    private static final Pattern READ = Pattern.compile(
+            "id|title|startsAt|endsAt|description|status|is(Service|Plenum)Session|room(Id)?|speakers|categor(yItems|ies)");
 
-private final Map<String, String> speakers = new HashMap<>();
+    private final Map<String, String> speakers = new HashMap<>();
     private final Map<String, String> rooms = new LinkedHashMap<>();
     private final Map<String, Map.Entry<String, String>> categoryItems = new HashMap<>();
     private final Map<String, Map<String, Object>> sessions = new LinkedHashMap<>();
 
     private final Set<String> unread = new TreeSet<>();
 
-private SessionizeTalks() {}
+    private SessionizeTalks() {}
 
     /** Returns whether a file's JSON values are one of these views. */
     public static boolean isSource(List<Object> values) {
@@ -62,7 +63,10 @@ private SessionizeTalks() {}
                 reader.rooms.values().stream()
                         .map(name -> Map.of("name", cell(name)))
                         .toList(),
-                List.of(), List.of(), Map.of("field", reader.unread), "");
+                List.of(),
+                List.of(),
+                Map.of("field", reader.unread),
+                "");
     }
 
     private static Stream<Map<String, Object>> groups(List<Object> values) {
@@ -93,13 +97,13 @@ private SessionizeTalks() {}
             cells.put(key, cell(text(session.get(key))));
         }
         session.forEach((key, value) -> {
-if (!READ.matcher(key).matches() && !text(value).isEmpty() && !value.equals(false)) {
-unread.add(InputProblems.quote(key));
-}
-});
-// A category "Duration" is what the speaker asked for, and the times are what they were given.
-cells.put("minutes", cell(minutesOf(session)));
-// Service items have no status, and nor do the sessions of older files, which are all accepted.
+            if (!READ.matcher(key).matches() && !text(value).isEmpty() && !value.equals(false)) {
+                unread.add(InputProblems.quote(key));
+            }
+        });
+        // A category "Duration" is what the speaker asked for, and the times are what they were given.
+        cells.put("minutes", cell(minutesOf(session)));
+        // Service items have no status, and nor do the sessions of older files, which are all accepted.
         cells.put("status", cell(text(session.getOrDefault("status", "Accepted"))));
         cells.put("service", cell(text(session.get("isServiceSession"))));
         cells.put("plenum", cell(text(session.get("isPlenumSession"))));
@@ -125,22 +129,30 @@ cells.put("minutes", cell(minutesOf(session)));
     }
 
     private static String minutesOf(Map<String, Object> session) {
-try {
-long minutes = SlotTime.parse(text(session.get("startsAt"))).until(SlotTime.parse(text(session.get("endsAt")))).toMinutes();
-return minutes > 0 ? minutes + " min" : "";
-} catch (DateTimeException untimed) {
-return "";
-}
-}
+        try {
+            long minutes = SlotTime.parse(text(session.get("startsAt")))
+                    .until(SlotTime.parse(text(session.get("endsAt"))))
+                    .toMinutes();
+            return minutes > 0 ? minutes + " min" : "";
+        } catch (DateTimeException untimed) {
+            return "";
+        }
+    }
 
-/** Of several items the first counts. A category cannot take the place of one of the session's own keys. */
+    /** Of several items the first counts. A category cannot take the place of one of the session's own keys. */
     private static void addCategory(String title, String item, Map<String, Cell> cells) {
         String folded = CellText.foldName(title);
-        if (folded.matches("(session|talk)?(duration|length)") && Durations.minutes(item).or(() -> Durations.within(item)).isPresent()) {
-cells.merge("minutes", cell(Durations.minutes(item).or(() -> Durations.within(item)).orElseThrow() + " min"), (timed, asked) -> timed.isEmpty() ? asked : timed);
-return;
-}
-String heading = folded.matches("(main|session|conference)?tracks?") ? "Track" : title;
+        if (folded.matches("(session|talk)?(duration|length)")
+                && Durations.minutes(item).or(() -> Durations.within(item)).isPresent()) {
+            cells.merge(
+                    "minutes",
+                    cell(Durations.minutes(item)
+                                    .or(() -> Durations.within(item))
+                                    .orElseThrow() + " min"),
+                    (timed, asked) -> timed.isEmpty() ? asked : timed);
+            return;
+        }
+        String heading = folded.matches("(main|session|conference)?tracks?") ? "Track" : title;
         if (heading.equals("Track")
                 || cells.keySet().stream().map(CellText::foldName).noneMatch(folded::equals)) {
             cells.putIfAbsent(heading, cell(item));

@@ -223,7 +223,7 @@ public final class Header {
             }
             unknown.add(claim.position());
             if (earlier == null) {
-                remarks.put(claim.position(), "its values do not look like " + claim.column());
+                remarks.put(claim.position(), "its values do not suit the column \"" + claim.column() + "\"");
             } else if (Objects.equals(distances.get(earlier), claim.distance())
                     && claim.distance() < Headings.WITH_UNIT
                     && !layout.mild().test(claim.column())) {

@@ -1,7 +1,5 @@
 package org.lectern.io.talks;
 
-import org.lectern.model.Axis;
-import org.lectern.model.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +26,10 @@ import org.lectern.io.table.seminar.SeminarTablesReader;
 import org.lectern.io.table.seminar.TableKind;
 import org.lectern.io.table.time.SlotCutter;
 import org.lectern.io.view.Speakers;
+import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
+import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
 import org.lectern.text.Words;
@@ -103,7 +103,8 @@ public final class TalkList {
         workload.shortage().ifPresent(this::note);
         return published(seminar, talks, cut)
                 .map(schedule -> SeminarFile.of(seminar, schedule))
-                .orElse(SeminarFile.of(seminar)).withRounding(tables.rounding);
+                .orElse(SeminarFile.of(seminar))
+                .withRounding(tables.rounding);
     }
 
     private void checkInput(Grid talks) throws BadInputException {
@@ -159,7 +160,11 @@ public final class TalkList {
     /** Registration may be a plenum for the whole morning, and a workshop may run through lunch. */
     private static List<String> overlapping(ListedTalk plenum, List<ListedTalk> talks) {
         return talks.stream()
-                .filter(other -> plenum.isService() && !other.id().equals(plenum.id()) && other.span().filter(plenum.span().orElseThrow()::overlaps).isPresent())
+                .filter(other -> plenum.isService()
+                        && !other.id().equals(plenum.id())
+                        && other.span()
+                                .filter(plenum.span().orElseThrow()::overlaps)
+                                .isPresent())
                 .map(ListedTalk::id)
                 .toList();
     }
@@ -169,14 +174,30 @@ public final class TalkList {
         Seminar.Builder ruled = seminar.toBuilder();
         for (ListedTalk plenum : talks) {
             List<String> beside = TalkRows.isSet(plenum.row(), "plenum") ? overlapping(plenum, talks) : List.of();
-            List<String> others = beside.isEmpty() ? List.of() : talks.stream().map(ListedTalk::id).filter(id -> !id.equals(plenum.id()) && !beside.contains(id)).toList();
+            List<String> others = beside.isEmpty()
+                    ? List.of()
+                    : talks.stream()
+                            .map(ListedTalk::id)
+                            .filter(id -> !id.equals(plenum.id()) && !beside.contains(id))
+                            .toList();
             int first = others.isEmpty() ? -1 : seminar.ids(Axis.SLOT).indexOf(slotOf(plenum));
             if (first >= 0) {
                 Lecture lecture = seminar.lecture(plenum.id());
-                ruled.rule(Rule.atMost(0).among(others)
-                        .where("slot", seminar.ids(Axis.SLOT).subList(first, first + Math.max(1, seminar.length(lecture, first))))
-                        .named("Only " + Words.and(beside.stream().map(id -> seminar.lecture(id).label()).toList()) + " may run during " + lecture.label()));
-                plenum.row().note("plenum", InputProblems.quote(lecture.label()) + " overlaps other items in the file, so those alone may run beside it.");
+                ruled.rule(Rule.atMost(0)
+                        .among(others)
+                        .where(
+                                "slot",
+                                seminar.ids(Axis.SLOT)
+                                        .subList(first, first + Math.max(1, seminar.length(lecture, first))))
+                        .named("Only "
+                                + Words.and(beside.stream()
+                                        .map(id -> seminar.lecture(id).label())
+                                        .toList()) + " may run during " + lecture.label()));
+                plenum.row()
+                        .note(
+                                "plenum",
+                                InputProblems.quote(lecture.label())
+                                        + " overlaps other items in the file, so those alone may run beside it.");
             }
         }
         return ruled.build();

@@ -23,7 +23,8 @@ public record TalkSource(
         List<Map<String, Cell>> rooms,
         List<String> hours,
         List<RoomBreak> breaks,
-        Map<String, Collection<String>> unread, String zone) {
+        Map<String, Collection<String>> unread,
+        String zone) {
     /** A break in one room, with its span as {@code start/end}. */
     public record RoomBreak(String title, String room, String span) {}
 
@@ -36,11 +37,12 @@ public record TalkSource(
     public TalkSource withUnread(String noun, Collection<String> names) {
         Map<String, Collection<String>> all = new LinkedHashMap<>(unread);
         all.put(noun, names);
-        return new TalkSource(talks, people, rooms, hours, breaks, all, zone); }
+        return new TalkSource(talks, people, rooms, hours, breaks, all, zone);
+    }
 
-public TalkSource withZone(String name) {
-return new TalkSource(talks, people, rooms, hours, breaks, unread, name);
-}
+    public TalkSource withZone(String name) {
+        return new TalkSource(talks, people, rooms, hours, breaks, unread, name);
+    }
 
     /** Returns a record's cell, which is empty for an empty text. */
     public static Cell cell(String text) {

@@ -50,7 +50,10 @@ final class TalkTiming {
                 .flatMap(text -> TypedHours.of(text).dates(options.dateOrder()).stream())
                 .distinct()
                 .toList();
-        String name = options.talks().timezone().or(() -> Zones.named(source.zone()).map(ZoneId::getId)).orElse(null);
+        String name = options.talks()
+                .timezone()
+                .or(() -> Zones.named(source.zone()).map(ZoneId::getId))
+                .orElse(null);
         if (name != null) {
             zone = Optional.of(Zones.named(name)
                     .orElseThrow(() -> BadInputException.of(source.talks().file, "--timezone", Zones.unknown(name))));

@@ -3,11 +3,12 @@ package org.lectern.io.talks;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -22,7 +23,7 @@ import org.lectern.model.Seminar;
 import org.lectern.text.Words;
 
 /**
- * The rules that a person follows who draws a timetable from a list of talks. Only the changeover and the keynotes' quiet
+ * The rules that a person follows who draws a timetable from a list of talks. Only the changeovers and the keynotes' quiet
  * are hard, so that no wish makes a list impossible.
  */
 final class UsualRules {
@@ -35,17 +36,26 @@ final class UsualRules {
     static final String TALK = "talk";
     static final String SERVICE = "service";
 
+    private static final String KEYNOTE = "keynote";
     private static final int OVERLAP_PER_MINUTE = 2;
     private static final int KEYNOTE_LATE = 100;
+
     private static final int LARGEST_ROOM = 60;
     private static final int ROOM_TOO_SMALL = 50;
     private static final int KEYNOTE_IN_SMALL_ROOM = 30;
     private static final int ANOTHER_ROOM = 20;
     private static final int HOP = 15;
+
     private static final int KEYNOTE_ON_LATER_DAY = 10;
     private static final int ANOTHER_BLOCK = 8;
     private static final int SHARED_BLOCK = 6;
     private static final int BLOCK_BETWEEN = 5;
+    private static final BigDecimal THIN_PER_MINUTE = new BigDecimal("0.5");
+    /** How much of its even share of the talks a block should have. */
+    private static final double LEAST_SHARE = 0.6;
+    /** Talks that take this much of the rooms' hours spread by themselves. */
+    private static final double FULL = 0.8;
+
     private static final BigDecimal LATE_PER_MINUTE = new BigDecimal("0.01");
 
     private final Seminar seminar;
@@ -96,9 +106,10 @@ final class UsualRules {
             add(values(ITEM).contains(TALK) ? rule.where(ITEM, TALK) : rule);
         }
         keynotes();
+        walks();
         audiences();
         if (!sessions) {
-            tracks();
+            tracks(spread());
             ruled.costs(LateStarts.table(seminar, LATE_PER_MINUTE));
             wishes.add("Talks follow each other from the start of a block (" + LATE_PER_MINUTE
                     + " for each minute into the day)");
@@ -126,9 +137,7 @@ final class UsualRules {
             return;
         }
         add(Rule.plenary().where(TYPE, types).named("A keynote runs alone"));
-        long count = seminar.lectures().stream()
-                .filter(talk -> !Collections.disjoint(talk.tags().getOrDefault(TYPE, List.of()), types))
-                .count();
+        long count = seminar.lectures().stream().filter(UsualRules::isKeynote).count();
         boolean opensDay = count <= values("day").size();
         IntFunction<String> period = opensDay ? seminar::day : seminar::block;
         List<String> late = IntStream.range(1, seminar.slots().size())
@@ -164,8 +173,66 @@ final class UsualRules {
         }
     }
 
+    /** Everyone is at a keynote, so the changeover before and after it holds for every room. */
+    private void walks() {
+        long keynotes =
+                seminar.lectures().stream().filter(UsualRules::isKeynote).count();
+        if (changeover > 0
+                && talkRooms.size() > 1
+                && keynotes > 0
+                && keynotes < seminar.lectures().size()) {
+            ruled.changeLectures(talk -> talk.toBuilder()
+                    .tag(KEYNOTE, isKeynote(talk) ? "yes" : "no")
+                    .build());
+            Rule rule = Rule.travel(changeover)
+                    .of(KEYNOTE)
+                    .named(Words.count(changeover, "minute") + " to walk to and from a keynote");
+            add(values(ITEM).contains(TALK) ? rule.where(ITEM, TALK) : rule);
+        }
+    }
+
+    /**
+     * Early starts alone would crowd a short list into the mornings. Returns the minutes that a room has in a block when
+     * the talks are spread over all, or nothing where they are too many or too few for that.
+     */
+    private Optional<Long> spread() {
+        LongSummaryStatistics talks = seminar.lectures().stream()
+                .mapToLong(talk -> talk.minutes().orElseThrow())
+                .summaryStatistics();
+        int blocks = venue.blocks().size();
+        if (blocks < 2
+                || talks.getCount() < 2L * blocks
+                || talks.getSum() + changeover * talks.getCount() > FULL * venue.minutes() * talkRooms.size()) {
+            return Optional.empty();
+        }
+        boolean fillsRooms = 2 * talks.getCount() >= 3L * blocks * talkRooms.size();
+        long shortest =
+                venue.blocks().stream().mapToLong(TimeSpan::minutes).min().orElseThrow();
+        int least =
+                (int) (LEAST_SHARE * talks.getSum() * shortest / venue.minutes() / (fillsRooms ? talkRooms.size() : 1))
+                        / 15
+                        * 15;
+        if (least > 0) {
+            Rule rule = Rule.atLeastMinutes(least)
+                    .penalty(THIN_PER_MINUTE)
+                    .named((fillsRooms ? "Each room has " : "There are ") + least + " minutes of talks in each block");
+            rule = fillsRooms ? rule.forEach("room", "block") : rule.forEach("block");
+            add(
+                    serviceRooms.isEmpty()
+                            ? rule
+                            : rule.where(
+                                    "room", talkRooms.stream().map(Room::id).toList()));
+        }
+        return Optional.of(Math.max(1, talks.getSum() / blocks / (fillsRooms ? talkRooms.size() : 1)))
+                .filter(share -> least > 0);
+    }
+
+    private static boolean isKeynote(Lecture talk) {
+        return talk.tags().getOrDefault(TYPE, List.of()).stream().anyMatch(ListedTalk::isKeynote);
+    }
+
     /** A track that outlasts the hours is granted the rooms that it needs, and any track its blocks. */
-    private void tracks() {
+    private void tracks(Optional<Long> share) {
         long step = seminar.slots().stream()
                 .mapToLong(
                         slot -> Duration.between(Venue.moment(slot.start(), seminar), Venue.moment(slot.end(), seminar))
@@ -212,8 +279,13 @@ final class UsualRules {
                     .named("A room has one track in a block"));
         }
         if (venue.blocks().size() > 1) {
-            NavigableMap<Integer, List<String>> byBlocks =
-                    grouped(minutes, Math.max(1, inOneRoom / venue.blocks().size()));
+            NavigableMap<Integer, List<String>> byBlocks = grouped(
+                    minutes,
+                    Math.max(
+                            1,
+                            Math.min(
+                                    share.orElse(inOneRoom),
+                                    inOneRoom / venue.blocks().size())));
             byBlocks.headMap(venue.blocks().size())
                     .forEach((blocks, tracks) -> ruled.rule(forTracks(Rule.same("block"), blocks, tracks, byBlocks)
                             .penalty(ANOTHER_BLOCK)
@@ -233,8 +305,7 @@ final class UsualRules {
 
     private long minutesAlone() {
         return seminar.lectures().stream()
-                .filter(talk -> talk.tags().containsKey(PLENUM)
-                        || talk.tags().getOrDefault(TYPE, List.of()).stream().anyMatch(ListedTalk::isKeynote))
+                .filter(talk -> talk.tags().containsKey(PLENUM) || isKeynote(talk))
                 .mapToLong(talk -> talk.minutes().orElseThrow())
                 .sum();
     }

@@ -39,7 +39,7 @@ import org.lectern.model.SlotTime;
 record Venue(List<TimeSpan> blocks, List<Map<String, Cell>> rooms) {
     private static final int MOST_NUMBERED_ROOMS = 1000;
     private static final int NIGHTS_REST_HOURS = 4;
-private static final int SHORTEST_NIGHT_HOURS = 8;
+    private static final int SHORTEST_NIGHT_HOURS = 8;
     private static final Pattern WITH_SEATS = Pattern.compile("(.*?) ?: ?(\\d{1,9})");
 
     static Venue of(TalkSource source, List<ListedTalk> talks, TalkTiming timing, ReadOptions options)
@@ -54,11 +54,18 @@ private static final int SHORTEST_NIGHT_HOURS = 8;
             List<TimeSpan> open = source.hours().stream()
                     .flatMap(span -> timing.span(span).stream())
                     .toList();
-            List<TimeSpan> rests = source.breaks().stream().flatMap(rest -> timing.span(rest.span()).stream()).toList();
-if (open.isEmpty() && options.talks().timezone().isEmpty() && timing.zone.filter(zone -> zone.getId().equals("UTC")).isPresent()) {
-checkNights(file, joined(taken.stream(), false));
-}
-blocks = joined(Stream.of(open, taken, open.isEmpty() && !taken.isEmpty() ? rests : List.<TimeSpan>of()).flatMap(List::stream), open.isEmpty());
+            List<TimeSpan> rests = source.breaks().stream()
+                    .flatMap(rest -> timing.span(rest.span()).stream())
+                    .toList();
+            if (open.isEmpty()
+                    && options.talks().timezone().isEmpty()
+                    && timing.zone.filter(zone -> zone.getId().equals("UTC")).isPresent()) {
+                checkNights(file, joined(taken.stream(), false));
+            }
+            blocks = joined(
+                    Stream.of(open, taken, open.isEmpty() && !taken.isEmpty() ? rests : List.<TimeSpan>of())
+                            .flatMap(List::stream),
+                    open.isEmpty());
         }
         if (options.talks().rooms().isPresent()) {
             return new Venue(blocks, parseRooms(file, options.talks().rooms().get()));
@@ -166,18 +173,24 @@ blocks = joined(Stream.of(open, taken, open.isEmpty() && !taken.isEmpty() ? rest
     }
 
     /** Times in UTC do not show where the event's days end, and a night taken for a lunch hour would be filled with talks. */
-private static void checkNights(Path file, List<TimeSpan> spans) throws BadInputException {
-for (int n = 1; n < spans.size(); n++) {
-ZonedDateTime end = spans.get(n - 1).end();
-ZonedDateTime start = spans.get(n).start();
-if (end.toLocalDate().equals(start.toLocalDate()) && end.plusHours(SHORTEST_NIGHT_HOURS).isBefore(start) && (end.getHour() < 7 || start.getHour() >= 20)) {
-throw BadInputException.of(file, "", "the times are in UTC, where " + end.toLocalTime() + " to " + start.toLocalTime() + " on " + end.toLocalDate()
-+ " looks like a night. Name the event's own zone, as in --timezone Asia/Tokyo.");
-}
-}
-}
+    private static void checkNights(Path file, List<TimeSpan> spans) throws BadInputException {
+        for (int n = 1; n < spans.size(); n++) {
+            ZonedDateTime end = spans.get(n - 1).end();
+            ZonedDateTime start = spans.get(n).start();
+            if (end.toLocalDate().equals(start.toLocalDate())
+                    && end.plusHours(SHORTEST_NIGHT_HOURS).isBefore(start)
+                    && (end.getHour() < 7 || start.getHour() >= 20)) {
+                throw BadInputException.of(
+                        file,
+                        "",
+                        "the times are in UTC, where " + end.toLocalTime() + " to " + start.toLocalTime() + " on "
+                                + end.toLocalDate()
+                                + " looks like a night. Name the event's own zone, as in --timezone Asia/Tokyo.");
+            }
+        }
+    }
 
-/** Joins the spans that touch, or all of one day and of the night after it. */
+    /** Joins the spans that touch, or all of one day and of the night after it. */
     private static List<TimeSpan> joined(Stream<TimeSpan> spans, boolean wholeDays) {
         List<TimeSpan> blocks = new ArrayList<>();
         for (TimeSpan span : spans.sorted(Comparator.comparing(TimeSpan::start)).toList()) {

@@ -1,6 +1,5 @@
 package org.lectern.io.xlsx;
 
-import org.lectern.io.SeminarFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.export.SeminarTablesWriter;
 import org.lectern.io.table.export.SheetColumns;

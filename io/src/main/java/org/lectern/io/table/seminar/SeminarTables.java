@@ -37,9 +37,9 @@ public final class SeminarTables {
     public final List<String> starts = new ArrayList<>();
 
     /** Why a seminar on the grid that was cut may be impossible where the event is not. */
-public Optional<String> rounding = Optional.empty();
+    public Optional<String> rounding = Optional.empty();
 
-final Path path;
+    final Path path;
     final ReadOptions options;
     int version = 2;
     boolean isTalkList;

@@ -1,6 +1,5 @@
 package org.lectern.io.table.seminar;
 
-import org.lectern.io.SeminarFile;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.event.BreakTime;
 import org.lectern.io.event.LectureData;
 import org.lectern.io.event.PersonData;
@@ -240,10 +240,15 @@ public final class SeminarTablesReader {
         event.breaks.forEach(rest -> edges.times(Cell.text(rest.start() + "/" + rest.end()), false, Optional.empty()));
         tables.starts.forEach(edges::start);
         int step = edges.step(lengths);
-lengths.stream().filter(minutes -> minutes % step != 0).findFirst().ifPresent(minutes -> tables.rounding = Optional.of(
-"Lectures start only every " + step + " minutes, so a length such as " + minutes + " takes up more than it needs. That grid may be the cause, and nothing is proved. For a finer one, "
-+ (tables.isTalkList ? "write a workbook with 'lectern convert' and " : "") + "set \"every\" in the table of slots."));
-return step;
+        lengths.stream()
+                .filter(minutes -> minutes % step != 0)
+                .findFirst()
+                .ifPresent(minutes -> tables.rounding =
+                        Optional.of("Lectures start only every " + step + " minutes, so a length such as " + minutes
+                                + " takes up more than it needs. That grid may be the cause, and nothing is proved. For a finer one, "
+                                + (tables.isTalkList ? "write a workbook with 'lectern convert' and " : "")
+                                + "set \"every\" in the table of slots."));
+        return step;
     }
 
     /** Returns the zone in which a row's times are read, where that is not the seminar's. */
