@@ -100,7 +100,7 @@ public final class Planner {
                 && near == null
                 && runs.solverName().equals(Auto.NAME)
                 && soFar.unplaced() == 0) {
-            SmallestRooms.of(domains.indexed(), best).ifPresent(soFar::keep);
+            SmallestRooms.of(seminar, best).ifPresent(soFar::keep);
         }
         return soFar.result(runs.believes(claimant) ? conflict : null, deadline);
     }

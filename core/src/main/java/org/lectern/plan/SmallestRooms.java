@@ -34,8 +34,7 @@ final class SmallestRooms {
     }
 
     /** Takes a valid schedule of all lectures. Returns nothing where the seminar has no audiences and seats to go by. */
-    static Optional<Schedule> of(IndexedSeminar indexed, Schedule schedule) {
-        Seminar seminar = indexed.seminar();
+    static Optional<Schedule> of(Seminar seminar, Schedule schedule) {
         if (seminar.lectures().stream().allMatch(lecture -> lecture.audience().isEmpty())
                 || seminar.rooms().stream()
                                 .flatMapToInt(room -> room.capacity().stream())
@@ -44,7 +43,7 @@ final class SmallestRooms {
                         < 2) {
             return Optional.empty();
         }
-        return Optional.of(new SmallestRooms(indexed).improve(schedule));
+        return Optional.of(new SmallestRooms(IndexedSeminar.of(seminar)).improve(schedule));
     }
 
     private Schedule improve(Schedule schedule) {

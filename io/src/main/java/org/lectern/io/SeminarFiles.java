@@ -2,7 +2,6 @@ package org.lectern.io;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import org.lectern.io.mps.MpsWriter;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.TextSource;
 import org.lectern.io.table.Grid;
+import org.lectern.io.table.export.SeminarTablesWriter;
 import org.lectern.io.table.seminar.EventTables;
 import org.lectern.io.talks.TalkList;
 import org.lectern.io.talks.TalkSource;
@@ -42,7 +42,6 @@ import org.lectern.model.Seminar;
 public final class SeminarFiles {
     private static final List<String> READABLE =
             List.of("json", "xlsx", "csv", FileNames.FOLDER, "xml", "ctt", "ectt", "tim", "axial");
-    private static final List<String> WRITABLE = List.of("json", "xlsx", "mps");
 
     private SeminarFiles() {}
 
@@ -126,11 +125,11 @@ public final class SeminarFiles {
 
     /** Refuses a name that has no seminar format, or a place that cannot be written. */
     public static void checkWritable(Path file) throws BadInputException {
-        if (formatToWrite(file).equals(FileNames.FOLDER)) {
+        if (FileNames.toWrite(file).equals(FileNames.FOLDER)) {
             AtomicFolder.checkWritable(file);
             return;
         }
-        if (!WRITABLE.contains(formatToWrite(file))) {
+        if (!FileNames.WRITABLE.contains(FileNames.toWrite(file))) {
             throw BadInputException.of(
                     file,
                     "",
@@ -148,9 +147,12 @@ public final class SeminarFiles {
      */
     public static void write(Seminar seminar, Path file) throws BadInputException, IOException {
         checkWritable(file);
-        switch (formatToWrite(file)) {
-            case "xlsx" -> AtomicFile.write(file, out -> SeminarWorkbook.write(seminar, out));
-            case FileNames.FOLDER -> AtomicFolder.write(file, SeminarFolder.files(seminar), SeminarFolder::isTable);
+        switch (FileNames.toWrite(file)) {
+            case "xlsx" ->
+                AtomicFile.write(file, out -> SeminarWorkbook.write(SeminarTablesWriter.sheets(seminar), out));
+            case FileNames.FOLDER ->
+                AtomicFolder.write(
+                        file, SeminarFolder.files(SeminarTablesWriter.sheets(seminar)), SeminarFolder::isTable);
             case "mps" -> AtomicFile.writeText(file, out -> MpsWriter.write(seminar, out));
             default -> AtomicFile.writeText(file, out -> toJson(seminar, out));
         }
@@ -164,12 +166,6 @@ public final class SeminarFiles {
     /** Writes a seminar as JSON, and flushes the writer. */
     public static void toJson(Seminar seminar, Writer out) throws IOException {
         SeminarJsonWriter.write(seminar, out);
-    }
-
-    private static String formatToWrite(Path file) {
-        String extension = FileNames.extension(file);
-        boolean isFolder = extension.isEmpty() || (Files.isDirectory(file) && !WRITABLE.contains(extension));
-        return isFolder ? FileNames.FOLDER : extension;
     }
 
     private static SeminarFile readWorkbook(Path file, ReadOptions options) throws BadInputException {

@@ -20,6 +20,7 @@ import org.lectern.cli.terminal.ProgressDisplay;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
 import org.lectern.io.session.Sessions;
@@ -124,7 +125,7 @@ public final class SolveCommand implements Callable<Integer> {
             request.cancellation(invocation.interruption().catchSignals());
             progress.solving(limits.timeLimit());
             Why answer = pin == null ? null : request.why(pin.lecture(), pin.axis(), pin.id());
-            Result result = answer == null ? request.solve() : answer.base();
+            Result result = unlessRounded(answer == null ? request.solve() : answer.base(), read.file());
 
             progress.doing("Writing the schedule");
             Timetable found = Timetable.of(seminar, result);
@@ -146,6 +147,24 @@ public final class SolveCommand implements Callable<Integer> {
             }
             return ending.report();
         }
+    }
+
+    /** What is impossible on a grid that rounds lengths up proves nothing about the event. */
+    private Result unlessRounded(Result result, SeminarFile file) {
+        if (!(result instanceof Result.Infeasible infeasible) || file.rounding().isEmpty()) {
+            return result;
+        }
+        invocation
+                .terminal()
+                .tell("note: " + infeasible.conflict().message() + " "
+                        + file.rounding().get());
+        Result.Builder unproved = Result.builder(result.solver())
+                .ended(result.elapsed(), result.stop())
+                .faults(result.faults());
+        result.schedule()
+                .ifPresent(some ->
+                        unproved.schedule(some, result.cost().orElseThrow()).unplaced(result.unplaced(), false));
+        return unproved.unknown();
     }
 
     private Request request(Seminar seminar, @Nullable ScheduleFile earlier) throws BadInputException {

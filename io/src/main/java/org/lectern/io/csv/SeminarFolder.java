@@ -16,12 +16,10 @@ import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.source.Source;
 import org.lectern.io.source.TextSource;
 import org.lectern.io.table.Sheet;
-import org.lectern.io.table.export.SeminarTablesWriter;
 import org.lectern.io.table.seminar.SeminarTables;
 import org.lectern.io.table.seminar.SeminarTablesReader;
 import org.lectern.io.table.seminar.TableKind;
 import org.lectern.io.table.seminar.TableNames;
-import org.lectern.model.Seminar;
 
 /** Reads and writes a seminar as a folder of CSV files. */
 public final class SeminarFolder {
@@ -62,9 +60,9 @@ public final class SeminarFolder {
     }
 
     /** Returns the files of a seminar's folder, by their names. */
-    public static Map<String, AtomicFile.Content<OutputStream>> files(Seminar seminar) {
+    public static Map<String, AtomicFile.Content<OutputStream>> files(List<Sheet> sheets) {
         Map<String, AtomicFile.Content<OutputStream>> files = new LinkedHashMap<>();
-        for (Sheet sheet : SeminarTablesWriter.sheets(seminar)) {
+        for (Sheet sheet : sheets) {
             files.put(sheet.name().replace(' ', '_') + ".csv", out -> CsvOutput.write(sheet, out));
         }
         return files;

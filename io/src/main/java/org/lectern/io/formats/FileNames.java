@@ -13,7 +13,16 @@ public final class FileNames {
     /** The format of a folder of CSV files. */
     public static final String FOLDER = "folder";
 
+    /** The extensions of the files that a seminar can be written to. */
+    public static final List<String> WRITABLE = List.of("json", "xlsx", "mps");
+
     private FileNames() {}
+
+    /** Returns the format in which to write a seminar. */
+    public static String toWrite(Path file) {
+        String extension = extension(file);
+        return extension.isEmpty() || (Files.isDirectory(file) && !WRITABLE.contains(extension)) ? FOLDER : extension;
+    }
 
     /** Returns the last extension in lower case, without its point, or else the empty text. */
     public static String extension(Path file) {

@@ -1,27 +1,90 @@
 package org.lectern.io.formats;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.lectern.io.BadInputException;
+import org.lectern.io.ReadOptions;
+import org.lectern.io.SeminarFiles;
+import org.lectern.io.csv.SeminarFolder;
+import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.disk.AtomicFolder;
+import org.lectern.io.table.Cell;
+import org.lectern.io.table.Grid;
+import org.lectern.io.table.Sheet;
+import org.lectern.io.table.seminar.SeminarTables;
+import org.lectern.io.table.seminar.SeminarTablesReader;
+import org.lectern.io.text.Resources;
 import org.lectern.io.view.LateStarts;
+import org.lectern.io.xlsx.SeminarWorkbook;
 import org.lectern.model.Lecture;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 import org.lectern.model.Slot;
 import org.lectern.model.SlotTime;
 
-/** The seminar that a new file starts with: small, solvable, and in the short form that needs no ids. */
+/** The seminars that a new file starts with: small, solvable, and in the short form that needs no ids. */
 public final class Template {
+    /** The first is {@link #seminar}. The others are resources, with tables as a person would type them. */
+    public static final List<String> NAMES = List.of("conference", "training", "semester");
+
     private static final List<String> BLOCKS =
             List.of("2027-09-06 09:00-12:30", "2027-09-06 14:00-17:00", "2027-09-07 09:00-12:30");
     private static final int STEP_MINUTES = 5;
 
     private Template() {}
 
-    /** Returns the seminar. */
+    /** Writes the template of one of the {@link #NAMES}. */
+    public static void write(String name, Path file) throws BadInputException, IOException {
+        if (name.equals(NAMES.get(0))) {
+            SeminarFiles.writeTemplate(file);
+            return;
+        }
+        List<Sheet> sheets = Stream.of(
+                        Resources.text("formats/" + name + ".txt").split("(?:\r?\n){2}"))
+                .map(Template::sheet)
+                .toList();
+        switch (FileNames.toWrite(file)) {
+            case "xlsx" -> AtomicFile.write(file, out -> SeminarWorkbook.write(sheets, out));
+            case FileNames.FOLDER -> AtomicFolder.write(file, SeminarFolder.files(sheets), SeminarFolder::isTable);
+            default ->
+                SeminarFiles.write(
+                        SeminarTablesReader.read(SeminarTables.of(
+                                        file,
+                                        ReadOptions.defaults(),
+                                        sheets.stream().map(Sheet::name).toList(),
+                                        "table",
+                                        "",
+                                        (index, layout) -> Grid.of(file, sheets.get(index))))
+                                .seminar(),
+                        file);
+        }
+    }
+
+    private static Sheet sheet(String text) {
+        List<List<String>> lines =
+                text.lines().map(line -> List.of(line.split("\\|", -1))).toList();
+        return new Sheet(
+                lines.get(0).get(0),
+                lines.get(1).stream()
+                        .map(heading -> new Sheet.Column(heading, Cell.ValueType.TEXT))
+                        .toList(),
+                lines.stream()
+                        .skip(2)
+                        .map(cells -> cells.stream()
+                                .map(cell ->
+                                        cell.matches("\\d+") ? Cell.number(new BigDecimal(cell)) : Cell.typed(cell))
+                                .toList())
+                        .toList());
+    }
+
+    /** Returns a small conference. */
     public static Seminar seminar() {
         Seminar.Builder builder = Seminar.builder()
                 .name("My seminar")

@@ -62,6 +62,14 @@ public final class Grid {
         return grid;
     }
 
+    /** Returns the grid that a sheet would be read back as. */
+    public static Grid of(Path file, Sheet sheet) {
+        Grid grid = new Grid(file, sheet.name(), NO_SEPARATOR);
+        grid.add(sheet.columns().stream().map(column -> Cell.typed(column.heading())));
+        sheet.rows().forEach(row -> grid.add(row.stream()));
+        return grid;
+    }
+
     private void add(Stream<Cell> cells) {
         Cell[] row = cells.toArray(Cell[]::new);
         lines.add(new Line(lines.size() + 1, row, row.length));

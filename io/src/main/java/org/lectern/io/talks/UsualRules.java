@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -192,10 +191,10 @@ final class UsualRules {
     }
 
     /**
-     * Early starts alone would crowd a short list into the mornings. Returns the minutes that a room has in a block when
-     * the talks are spread over all, or nothing where they are too many or too few for that.
+     * Early starts alone would crowd a short list into the mornings. Returns whether the talks are few enough to need
+     * spreading over the blocks, and enough to go round.
      */
-    private Optional<Long> spread() {
+    private boolean spread() {
         LongSummaryStatistics talks = seminar.lectures().stream()
                 .mapToLong(talk -> talk.minutes().orElseThrow())
                 .summaryStatistics();
@@ -203,7 +202,7 @@ final class UsualRules {
         if (blocks < 2
                 || talks.getCount() < 2L * blocks
                 || talks.getSum() + changeover * talks.getCount() > FULL * venue.minutes() * talkRooms.size()) {
-            return Optional.empty();
+            return false;
         }
         boolean fillsRooms = 2 * talks.getCount() >= 3L * blocks * talkRooms.size();
         long shortest =
@@ -223,8 +222,7 @@ final class UsualRules {
                             : rule.where(
                                     "room", talkRooms.stream().map(Room::id).toList()));
         }
-        return Optional.of(Math.max(1, talks.getSum() / blocks / (fillsRooms ? talkRooms.size() : 1)))
-                .filter(share -> least > 0);
+        return least > 0;
     }
 
     private static boolean isKeynote(Lecture talk) {
@@ -232,7 +230,7 @@ final class UsualRules {
     }
 
     /** A track that outlasts the hours is granted the rooms that it needs, and any track its blocks. */
-    private void tracks(Optional<Long> share) {
+    private void tracks(boolean areSpread) {
         long step = seminar.slots().stream()
                 .mapToLong(
                         slot -> Duration.between(Venue.moment(slot.start(), seminar), Venue.moment(slot.end(), seminar))
@@ -278,14 +276,9 @@ final class UsualRules {
                     .penalty(SHARED_BLOCK)
                     .named("A room has one track in a block"));
         }
-        if (venue.blocks().size() > 1) {
-            NavigableMap<Integer, List<String>> byBlocks = grouped(
-                    minutes,
-                    Math.max(
-                            1,
-                            Math.min(
-                                    share.orElse(inOneRoom),
-                                    inOneRoom / venue.blocks().size())));
+        if (venue.blocks().size() > 1 && !areSpread) {
+            NavigableMap<Integer, List<String>> byBlocks =
+                    grouped(minutes, Math.max(1, inOneRoom / venue.blocks().size()));
             byBlocks.headMap(venue.blocks().size())
                     .forEach((blocks, tracks) -> ruled.rule(forTracks(Rule.same("block"), blocks, tracks, byBlocks)
                             .penalty(ANOTHER_BLOCK)

@@ -9,11 +9,9 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.table.Sheet;
-import org.lectern.io.table.export.SeminarTablesWriter;
 import org.lectern.io.table.export.SheetColumns;
 import org.lectern.io.table.seminar.SeminarTables;
 import org.lectern.io.table.seminar.SeminarTablesReader;
-import org.lectern.model.Seminar;
 
 /** Reads and writes a seminar as a workbook. */
 public final class SeminarWorkbook {
@@ -27,8 +25,8 @@ public final class SeminarWorkbook {
     }
 
     /** Writes a workbook, whose last sheet explains each column. */
-    public static void write(Seminar seminar, OutputStream out) throws IOException {
-        List<Sheet> sheets = new ArrayList<>(SeminarTablesWriter.sheets(seminar));
+    public static void write(List<Sheet> tables, OutputStream out) throws IOException {
+        List<Sheet> sheets = new ArrayList<>(tables);
         sheets.add(SheetColumns.help());
         XlsxOutput.write(sheets, out);
     }

@@ -239,7 +239,7 @@ public final class SeminarTablesReader {
                 });
         event.breaks.forEach(rest -> edges.times(Cell.text(rest.start() + "/" + rest.end()), false, Optional.empty()));
         tables.starts.forEach(edges::start);
-        int step = edges.step(lengths);
+        int step = edges.step(lengths, references.rows(Axis.ROOM).size());
         lengths.stream()
                 .filter(minutes -> minutes % step != 0)
                 .findFirst()

@@ -1,17 +1,18 @@
 package org.lectern.io.table.seminar;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lectern.io.text.Resources;
 
 /** What else columns are called, as the resource {@code headings.txt} lists it. */
 public final class Spellings {
-    private static final List<String[]> LINES = load();
+    private static final List<String[]> LINES = Resources.text("table/seminar/headings.txt")
+            .lines()
+            .filter(line -> line.matches("\\w.*"))
+            .map(line -> line.split(": | = ", 3))
+            .toList();
 
     private Spellings() {}
 
@@ -33,17 +34,5 @@ public final class Spellings {
             }
         }
         return spellings;
-    }
-
-    private static List<String[]> load() {
-        try (InputStream in = Spellings.class.getResourceAsStream("headings.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split(": | = ", 3))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

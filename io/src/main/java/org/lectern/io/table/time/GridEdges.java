@@ -18,10 +18,11 @@ import org.lectern.numeric.Divisors;
  * would be a claim about the grid, and not about the event.
  */
 public final class GridEdges {
-    /** The step that is chosen where the lengths have no coarser one in common, and the hours are long. */
+    /** The step that is chosen where the lengths have no coarser one in common, and the hours are long and not full. */
     private static final int USUAL_STEP = 5;
 
     private static final int MOST_FINE_SLOTS = 600;
+    private static final double FULL = 0.9;
 
     private final ClockRanges hours;
     private final Set<List<Object>> seen = new HashSet<>();
@@ -55,13 +56,18 @@ public final class GridEdges {
      * Returns the minutes of a slot, for lectures and rests of these lengths. A lecture loses nothing by starting as early
      * as it can, so a time at which something closes need not force the finest grid.
      */
-    public int step(List<Integer> lengths) {
+    public int step(List<Integer> lengths, int rooms) {
         long minutes = hours.slots.stream()
                 .mapToLong(stretch ->
                         Duration.between(stretch.from(), stretch.to()).toMinutes())
                 .sum();
         long step = lengths.stream().mapToLong(Math::abs).reduce(0, Divisors::gcd);
-        step = step == 0 || (step < USUAL_STEP && minutes / step > MOST_FINE_SLOTS) ? USUAL_STEP : step;
+        long rounded = lengths.stream()
+                .mapToLong(length -> length + USUAL_STEP - 1L)
+                .map(length -> length - length % USUAL_STEP)
+                .sum();
+        boolean hasSlack = rounded < FULL * minutes * rooms;
+        step = step == 0 || (step < USUAL_STEP && minutes / step > MOST_FINE_SLOTS && hasSlack) ? USUAL_STEP : step;
         step = including(openings, step);
         long finer = including(closings, step);
         return (int) (finer >= USUAL_STEP ? finer : step);

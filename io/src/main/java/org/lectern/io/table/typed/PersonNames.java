@@ -114,7 +114,9 @@ public final class PersonNames {
     /** Returns the words with all but one cut to their initials. */
     private static List<String> abbreviated(List<String> words, int kept) {
         return IntStream.range(0, words.size())
-                .mapToObj(n -> n == kept ? words.get(n) : words.get(n).substring(0, 1))
+                .mapToObj(n -> n == kept || Character.isDigit(words.get(n).charAt(0))
+                        ? words.get(n)
+                        : words.get(n).substring(0, 1))
                 .toList();
     }
 
