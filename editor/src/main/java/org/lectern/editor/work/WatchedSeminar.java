@@ -102,7 +102,7 @@ public final class WatchedSeminar {
         List<String> notes = new ArrayList<>();
         return new Edition(
                 SeminarFiles.read(
-                        file, options.starts(starts).notes(options.notes().andThen(notes::add))),
+                        file, options.starts(starts).notes(options.notes().andThen(note -> notes.add(note.replace(file + ": ", ""))))),
                 notes);
     }
 

@@ -5,6 +5,7 @@ import { makeSheet } from "./sheet.js";
 import { dayOf, isInView, peopleOf, placeName, store, update } from "./store.js";
 
 const TITLE_LINE = 16;
+const GOLDEN_ANGLE = 137;
 
 export const scroller = byId("grid");
 const tray = element("div", "cards");
@@ -111,11 +112,12 @@ function build() {
   builtEmpty = store.placed.size === 0;
   measure(zoom);
   drawn = [];
-  cards = lectures.map((lecture) => {
+  const hues = huesOf(lectures);
+  cards = lectures.map((lecture, number) => {
     const card = element("article");
     card.dataset.lecture = lecture.id;
     card.setAttribute("role", "button");
-    if (lecture.hue !== undefined) card.style.setProperty("--hue", String(lecture.hue));
+    if (hues[number] !== undefined) card.style.setProperty("--hue", String(hues[number]));
     return card;
   });
   const made = makeSheet();
@@ -125,6 +127,22 @@ function build() {
   fill(scroller, made.sheet);
   fill(tray);
   fill(byId("tray"), element("h2"), tray);
+}
+
+/**
+ * Tracks give the colours. Without any, the tag with the fewest values does, such as the group.
+ * @param {Lecture[]} lectures
+ */
+function huesOf(lectures) {
+  if (lectures.some(({ track }) => track)) return lectures.map(({ hue }) => hue);
+  const [coarsest] = [...new Set(lectures.flatMap(({ tags }) => Object.keys(tags)))]
+    .map((tag) => ({ tag, values: [...new Set(lectures.flatMap(({ tags }) => tags[tag] ?? []))] }))
+    .filter(({ values }) => values.length > 1)
+    .sort((a, b) => a.values.length - b.values.length);
+  return lectures.map(({ tags }) => {
+    const value = coarsest && tags[coarsest.tag]?.[0];
+    return value ? (212 + GOLDEN_ANGLE * coarsest.values.indexOf(value)) % 360 : undefined;
+  });
 }
 
 /**

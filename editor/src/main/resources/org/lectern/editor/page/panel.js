@@ -7,6 +7,7 @@ import { bestFits, headOf, papersOf, sessionFields, sessionOf } from "./sessions
 import { isEditable, peopleOf, placeName, store, update } from "./store.js";
 
 const MOST_LISTED = 100;
+const MOST_TAGS = 6;
 
 /** @type {Set<string>} The sources of cost that the user has folded or unfolded. */
 const toggled = new Set();
@@ -63,7 +64,7 @@ function drawSelected() {
     );
     return;
   }
-  const { title, track, audience, candidates, fixed } = store.seminar.lectures[lecture];
+  const { title, track, tags, audience, candidates, fixed } = store.seminar.lectures[lecture];
   const at = store.placed.get(lecture);
   const pinned = state.pinned.includes(lecture);
   const broken = state.broken.filter((finding) => finding.lectures.includes(lecture));
@@ -101,7 +102,16 @@ function drawSelected() {
       element(
         "p",
         "hint",
-        [peopleOf(lecture), track, audience !== undefined && `${audience} expected`, fixed && "pinned in the seminar"]
+        [
+          peopleOf(lecture),
+          track,
+          ...Object.values(tags)
+            .flat()
+            .filter((tag) => tag !== title)
+            .slice(0, MOST_TAGS),
+          audience !== undefined && `${audience} expected`,
+          fixed && "pinned in the seminar",
+        ]
           .filter(Boolean)
           .join(" · "),
       ),
@@ -201,7 +211,7 @@ function drawNotes() {
   fill(
     byId("notes"),
     notes.length > 0 && element("h2", "", "Notes on the file", element("span", "badge", String(notes.length))),
-    ...notes.map((note) => element("p", "hint", note)),
+    notes.length > 0 && element("div", "", ...notes.map((note) => element("p", "hint", note))),
   );
 }
 

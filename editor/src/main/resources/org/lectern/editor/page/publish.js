@@ -94,15 +94,17 @@ function choice(key, values) {
  * @param {() => Fields} fields
  */
 function output(ending, name, fields) {
-  const action = () => {
-    const asked = fields();
-    download(asked, asked.each ? `-by-${asked.each}.zip` : ending.startsWith(".") ? `-timetable${ending}` : ending);
+  const hint = element("small", "", ending.replace(/^-\w+/, ""));
+  const action = async () => {
+    const [asked, usual] = [fields(), hint.textContent];
+    if (node.ariaBusy) return;
+    [node.ariaBusy, hint.textContent] = ["true", "Writing…"];
+    await download(
+      asked,
+      asked.each ? `-by-${asked.each}.zip` : ending.startsWith(".") ? `-timetable${ending}` : ending,
+    );
+    [node.ariaBusy, hint.textContent] = [null, usual];
   };
-  return button(
-    ending,
-    "finding",
-    action,
-    element("span", "", name),
-    element("small", "", ending.replace(/^-\w+/, "")),
-  );
+  const node = button(ending, "finding", action, element("span", "", name), hint);
+  return node;
 }
