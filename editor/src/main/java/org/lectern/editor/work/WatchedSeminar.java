@@ -102,7 +102,9 @@ public final class WatchedSeminar {
         List<String> notes = new ArrayList<>();
         return new Edition(
                 SeminarFiles.read(
-                        file, options.starts(starts).notes(options.notes().andThen(note -> notes.add(note.replace(file + ": ", ""))))),
+                        file,
+                        options.starts(starts)
+                                .notes(options.notes().andThen(note -> notes.add(note.replace(file + ": ", ""))))),
                 notes);
     }
 
