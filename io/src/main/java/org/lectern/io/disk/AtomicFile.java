@@ -111,6 +111,9 @@ public final class AtomicFile {
                 new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW), 65_536)) {
             content.writeTo(out);
         }
+    }
+
+    static void force(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
@@ -129,6 +132,7 @@ public final class AtomicFile {
         Path draft = draftOf(target);
         try {
             create(draft, content);
+            force(draft);
             PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
             if (earlier != null && Files.exists(target)) {
                 Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());

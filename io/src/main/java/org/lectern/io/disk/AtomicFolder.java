@@ -72,6 +72,10 @@ public final class AtomicFolder {
                 for (Map.Entry<String, AtomicFile.Content<OutputStream>> file : files.entrySet()) {
                     AtomicFile.create(draft.resolve(file.getKey()), file.getValue());
                 }
+                // Once all are written, the system takes many to the disk in one go.
+                for (String name : files.keySet()) {
+                    AtomicFile.force(draft.resolve(name));
+                }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 discard(draft);

@@ -96,7 +96,13 @@ public final class Publication {
                         .toList();
         lectureNumbers = Identities.numbers(lectures.stream().map(Lecture::id).toList());
         personNumbers = Identities.numbers(people.stream().map(Lecturer::id).toList());
-        nameRooms();
+        nameRooms(
+                whole
+                        ? seminar.rooms()
+                        : timetable.entries().stream()
+                                .map(Entry::room)
+                                .distinct()
+                                .toList());
     }
 
     public String title() {
@@ -209,11 +215,11 @@ public final class Publication {
     }
 
     /** Apps tell rooms apart by name alone. */
-    private void nameRooms() {
+    private void nameRooms(List<Room> rooms) {
         Map<String, Integer> namesakes = new HashMap<>();
-        seminar.rooms().forEach(room -> namesakes.merge(line(room.label(), "Room"), 1, Integer::sum));
+        rooms.forEach(room -> namesakes.merge(line(room.label(), "Room"), 1, Integer::sum));
         Set<String> taken = new HashSet<>();
-        for (Room room : seminar.rooms()) {
+        for (Room room : rooms) {
             String label = line(room.label(), "Room");
             String wanted = namesakes.getOrDefault(label, 1) > 1 ? label + " (" + line(room.id(), "") + ")" : label;
             String name = wanted;

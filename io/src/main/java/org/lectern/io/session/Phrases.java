@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.lucene.analysis.de.GermanAnalyzer;
 import org.apache.lucene.analysis.ru.RussianAnalyzer;
 import org.lectern.io.event.LectureData;
+import org.lectern.io.json.JsonTree;
 import org.lectern.io.text.Resources;
 import org.lectern.io.view.Abstract;
 import org.lectern.model.Lecture;
@@ -62,7 +63,7 @@ final class Phrases {
     }
 
     String language(Lecture paper) {
-        return language(paper.label() + " " + abstractOf(paper), usualLanguage);
+        return language(paper.label() + " " + JsonTree.text(paper.details().get("abstract")), usualLanguage);
     }
 
     /** Returns a text's phrases of up to so many words. */
@@ -71,7 +72,9 @@ final class Phrases {
         List<Word> run = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(text + "."); token.find(); ) {
             String word = token.group().toLowerCase(Locale.ROOT).replace('ё', 'е');
-            if (word.length() > 1 && word.codePoints().anyMatch(Character::isLetter) && !isStop(word, language)) {
+            if (word.length() > 1
+                    && (Character.isLetter(word.charAt(0)) || Character.isLetter(word.charAt(word.length() - 1)))
+                    && !isStop(word, language)) {
                 run.add(new Word(stem(word, language), token.start(), token.end()));
                 continue;
             }

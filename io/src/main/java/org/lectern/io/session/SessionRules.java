@@ -29,15 +29,15 @@ import org.lectern.text.Words;
  * as few as will hold them, block by block. The others stay open at a price, so that no wish makes a list impossible.
  */
 public final class SessionRules {
-    private static final BigDecimal PAIR_PARTED = new BigDecimal("0.1");
-    private static final BigDecimal PAIR_AT_ONCE_PER_HOUR = new BigDecimal("0.04");
+    private static final BigDecimal PAIR_PARTED = new BigDecimal("0.05");
+    private static final BigDecimal PAIR_AT_ONCE_PER_HOUR = new BigDecimal("0.02");
     private static final BigDecimal LATE_PER_MINUTE = new BigDecimal("0.1");
     private static final int PAPER_IN_SPARE_SESSION = 30;
     private static final int ANOTHER_SESSION = 20;
     private static final int THEME_PARTED = 100;
     private static final int MIXED_SESSION = 20;
     private static final int AUTHOR_CHANGES_ROOM = 2;
-    private static final int STRENGTH_OF_A_THEME = 100;
+    private static final int STRENGTH_OF_A_THEME = 200;
     private static final int THEME_NEIGHBOURS = 10;
 
     /** A block in a room, with the slots that are left in it. */

@@ -85,7 +85,9 @@ public final class TextTimetable {
             for (Entry entry : day.entries()) {
                 List<Entry> papers = timetable.session(entry).map(sessions::get).orElse(List.of(entry));
                 if (papers.get(0).equals(entry)) {
-                    timetable.session(entry).ifPresent(session -> heading(Papers.heading(session, Wording.ENGLISH)));
+                    timetable
+                            .session(entry)
+                            .ifPresent(session -> paragraph(" ", INDENT, Papers.heading(session, Wording.ENGLISH)));
                     for (Entry paper : papers) {
                         row(paper, Math.min(when, width / 3), columns);
                     }

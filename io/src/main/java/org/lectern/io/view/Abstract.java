@@ -40,7 +40,7 @@ public record Abstract(List<String> paragraphs, List<WebLink> links) {
 
     /** Platforms let some HTML into a text. Its layout becomes line breaks, and any other tag stays to be seen. */
     private static String withoutLayout(String text) {
-        if (!MARKUP.matcher(text).find()) {
+        if (!text.contains("<") || !MARKUP.matcher(text).find()) {
             return text;
         }
         return (text.matches("(?s)<(p|ul|ol|h\\d)>.*") ? text.replaceAll("\\s+", " ") : text)
