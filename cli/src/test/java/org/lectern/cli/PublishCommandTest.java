@@ -86,6 +86,14 @@ class PublishCommandTest {
     }
 
     @Test
+    void aPageMayLieInTheFolderThatASetMakes() throws IOException {
+        publish("--out", file("site/index.html"), "--out", file("site/{room}.ics"))
+                .exits(0);
+
+        assertEquals(List.of("Aula.ics", "index.html"), names("site"));
+    }
+
+    @Test
     void aNameThatMeansNothingOrASharedFileIsRefused() {
         publish("--out", file("{cohrot}.ics")).refuses("cohort");
         publish("--out", file("x.html"), "--report", file("x.html")).refuses("share this file");

@@ -57,7 +57,20 @@ public final class Outputs {
     }
 
     /** Refuses what cannot be written, before any long work. */
-    void check(Seminar seminar, Terminal terminal) throws BadInputException {
+    void check(Seminar seminar, Terminal terminal) throws BadInputException, IOException {
+        for (Path set : files.stream().filter(FileSet::isPattern).toList()) {
+            TimetableFiles.checkWritable(set, seminar);
+            // A single file may lie in the folder that a set makes.
+            for (Path file : all()) {
+                Path folder = file.toAbsolutePath().getParent();
+                if (folder != null
+                        && !FileSet.isPattern(file)
+                        && !Files.exists(folder)
+                        && set.toAbsolutePath().startsWith(folder)) {
+                    Files.createDirectories(folder);
+                }
+            }
+        }
         for (Path file : files.stream().distinct().toList()) {
             claim(file);
             TimetableFiles.checkWritable(file, seminar);

@@ -80,7 +80,7 @@ public final class PublishCommand implements Callable<Integer> {
         outputs.keep(seminarFile, "the seminar");
         outputs.keep(scheduleFile, "the schedule");
         outputs.keep(since, "the earlier schedule");
-        outputs.check(seminar, terminal);
+
         List<Violation> broken = Checker.check(seminar, file.schedule()).violations();
         broken.forEach(violation -> terminal.tell((anyway ? "warning: " : "  - ") + violation));
         if (!broken.isEmpty() && !anyway) {
@@ -88,6 +88,7 @@ public final class PublishCommand implements Callable<Integer> {
                     + ", so nothing was written. Mend it with 'lectern solve --previous', or add --anyway.");
             return ExitStatus.FOUND_FAULT;
         }
+        outputs.check(seminar, terminal);
         TimetableFiles.toText(timetable, terminal.out(), terminal.width());
         for (Path output : outputs.all()) {
             terminal.tell(outputs.write(timetable, output));

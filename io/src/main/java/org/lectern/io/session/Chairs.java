@@ -107,7 +107,8 @@ public final class Chairs {
         for (int n = 0; n < sessions.size(); n++) {
             Session session = chaired.get(n);
             String name = InputProblems.quote(session.title()) + " (" + session.block() + ", " + session.room() + ")";
-            if (!sessions.get(n).chair().isEmpty() && !sessions.get(n).equals(session)) {
+            if (!sessions.get(n).chair().isEmpty()
+                    && !CellText.fold(sessions.get(n).chair()).equals(CellText.fold(session.chair()))) {
                 notes.accept(sessions.get(n).chair() + " can no longer chair " + name
                         + (session.chair().isEmpty() ? "." : ", so " + session.chair() + " does."));
             }
@@ -198,7 +199,7 @@ public final class Chairs {
                             .orElse(0);
                     choices.put(
                             person,
-                            chair.name().equals(session.chair())
+                            CellText.fold(chair.name()).equals(CellText.fold(session.chair()))
                                     ? -REPLACED
                                     : (authors.contains(CellText.fold(chair.name())) ? OWN_PAPER : 0)
                                             - Math.round(NEAREST_TOPIC * shared));

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lectern.io.event.LectureData;
 import org.lectern.io.session.Phrases.Phrase;
 import org.lectern.model.Lecture;
 import org.lectern.model.SimilarPair;
 
 /**
- * Finds each paper's nearest papers in two rounds: by the cosine of TF-IDF vectors over stemmed words and pairs of words,
+ * Finds each paper's nearest papers in two rounds: by the cosine of TF-IDF vectors over stemmed words, pairs of words and authors,
  * and then by the neighbours that they share, which agrees better with real committees. Each term leads only to the papers
  * in which it weighs most, so the time grows with the number of papers, and not with its square.
  */
@@ -115,6 +117,12 @@ final class Similarity {
             }
             phrases.of(Phrases.abstractOf(paper), language, 2)
                     .forEach(phrase -> counts.merge(phrase.stems(), 1.0, Double::sum));
+            Stream.of(
+                            paper.lecturers(),
+                            paper.coPresenters(),
+                            LectureData.of(paper).authors())
+                    .flatMap(List::stream)
+                    .forEach(author -> counts.put("@" + author.replace(" ", ""), HEADING_WEIGHT));
             counts.keySet().forEach(term -> papersWith.merge(term, 1, Integer::sum));
             vectors.add(counts);
         }
