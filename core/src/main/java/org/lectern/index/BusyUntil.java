@@ -54,7 +54,7 @@ public final class BusyUntil {
         int[] row = new int[ends.length];
         int next = 0;
         for (int start = 0; start < row.length; start++) {
-            int end = start + Math.min(seminar.length(lecture, start), row.length - start);
+            int end = start + Math.min(seminar.length(lecture, start), seminar.longestFrom(start));
             next = Math.max(next, end);
             while (minutes > 0
                     && next < row.length

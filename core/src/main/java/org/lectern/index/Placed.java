@@ -17,8 +17,7 @@ public record Placed(Placement placement, Lecture lecture, Room room, List<Strin
             people.add(0, placement.lecturer());
         }
         int start = seminar.indexOf(Axis.SLOT, placement.slot());
-        int end =
-                start + Math.min(seminar.length(lecture, start), seminar.slots().size() - start);
+        int end = start + Math.min(seminar.length(lecture, start), seminar.longestFrom(start));
         return new Placed(placement, lecture, seminar.room(placement.room()), people, start, end);
     }
 

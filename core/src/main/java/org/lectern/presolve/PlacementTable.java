@@ -92,7 +92,7 @@ public final class PlacementTable {
     private static int[] ends(LectureDomains domains, int lecture, BitSet starts) {
         int[] row = new int[domains.slots];
         for (int start = 0; start < row.length; start++) {
-            int end = start + Math.min(domains.indexed.length(lecture, start), row.length - start);
+            int end = start + Math.min(domains.indexed.length(lecture, start), domains.seminar.longestFrom(start));
             row[start] = starts.get(start) ? end : -end;
         }
         return row;

@@ -211,7 +211,9 @@ final class Restatement {
             for (int cell = charged.add(owner) ? 0 : rooms * slots; cell < rooms * slots; cell++) {
                 int start = cell % slots;
                 int end = start
-                        + (ofLength ? Math.min(domains.indexed.length(lecture, start), domains.slots - start) : 1);
+                        + (ofLength
+                                ? Math.min(domains.indexed.length(lecture, start), domains.seminar.longestFrom(start))
+                                : 1);
                 cells[owner * rooms * slots + cell] += family.weight() * places.all(cell / slots, start, end).length;
             }
         }

@@ -31,7 +31,9 @@ class Break implements Measure {
         if (a.overlaps(b)) {
             return () -> "overlap";
         }
-        long between = group.seconds().start(later) - group.seconds().end(first.lecture(), first.start(), first.end());
+        // The minutes of a lecture that does not fit its block may reach past the other's start.
+        long between = Math.max(
+                0, group.seconds().start(later) - group.seconds().end(first.lecture(), first.start(), first.end()));
         int minutes = group.rule.minutes().orElseThrow();
         return between >= 60L * minutes
                 ? null

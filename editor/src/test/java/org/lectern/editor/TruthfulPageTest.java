@@ -1,9 +1,11 @@
 package org.lectern.editor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -17,6 +19,16 @@ class TruthfulPageTest extends InBrowser {
         browser.moveTo("library", "tue-3");
         assertFalse(
                 browser.awaitText("#tip", "Broken rule: Nothing runs against").contains("Free"));
+    }
+
+    @Test
+    void aTalkThatRunsPastTheEndBreaksThatRuleAlone() throws Exception {
+        openTalks(TALKS);
+        for (String start : List.of("16:30", "12:00")) {
+            put("Kilns", "Aula", "2027-07-05T" + start);
+            browser.awaitText("#broken", "runs past a break or the end");
+            assertEquals("1", browser.find("#broken .badge").getText());
+        }
     }
 
     @Test
