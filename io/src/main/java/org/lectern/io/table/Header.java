@@ -159,8 +159,8 @@ public final class Header {
         String name = missing.get(0);
         Optional<Integer> guess = layout.spellings().isEmpty() ? Optional.empty() : guess(name);
         return cause
-                + guess.map(column ->
-                                "If that is " + heading(column) + ", add " + flag(column, name) + " to the command.")
+                + guess.map(column -> "If that is " + heading(column) + ", add " + flag(column, name)
+                                + " to the command. Otherwise add the column, or a row of headings.")
                         .orElse(missing.size() == 1 ? "Add it." : "Add them, or check that this is the right file.");
     }
 
@@ -173,8 +173,10 @@ public final class Header {
                                 CellText.fold(heading(column)).matches("(?s).*\\b" + stem + ".*"))
                         .thenComparingInt(column -> sample(column).stream()
                                 .distinct()
-                                .filter(text ->
-                                        text.matches(".*\\p{L}{3}.*") && text.length() < 200 && !text.contains("@"))
+                                .filter(text -> text.matches(".*\\p{L}{3}.*")
+                                        && text.length() < 200
+                                        && !text.contains("@")
+                                        && !text.contains("://"))
                                 .mapToInt(String::length)
                                 .sum()));
     }

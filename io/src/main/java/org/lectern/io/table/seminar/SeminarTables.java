@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.lectern.text.Words;
 
 /** The tables of a workbook or a folder, found by their names, and the version by which they are read. */
 public final class SeminarTables {
-    private static final int MOST_NOTES = 20;
+    private static final int MOST_NOTES_ALIKE = 5;
 
     /** Gives the cells of the sheet or file at a position in the list of names. */
     @FunctionalInterface
@@ -49,7 +50,7 @@ public final class SeminarTables {
     private final Map<TableKind, List<Grid>> grids = new EnumMap<>(TableKind.class);
     private final Map<TableKind, List<Table>> tables = new EnumMap<>(TableKind.class);
     private final ColumnMapping mapping;
-    private int noteCount;
+    private final Map<String, Integer> noteCounts = new HashMap<>();
 
     private SeminarTables(Path path, ReadOptions options) {
         this.path = path;
@@ -208,11 +209,19 @@ public final class SeminarTables {
                         .add(table));
     }
 
+    /** A remark that holds for row after row must not bury the others. The full account has them all. */
     void note(String note) {
-        if (++noteCount <= MOST_NOTES) {
-            options.notes().accept(note);
-        } else if (noteCount == MOST_NOTES + 1) {
-            options.notes().accept(path + ": further notes are left out.");
+        String shape = note.replaceAll("\"[^\"]*\"|\\d+", "");
+        int alike = noteCounts.merge(shape, 1, Integer::sum);
+        if (alike > MOST_NOTES_ALIKE) {
+            options.account().accept(note);
+        }
+        if (alike <= MOST_NOTES_ALIKE + 1) {
+            options.notes()
+                    .accept(
+                            alike <= MOST_NOTES_ALIKE
+                                    ? note
+                                    : path + ": further notes like that one are left out. 'lectern check' lists them.");
         }
     }
 }

@@ -25,7 +25,8 @@ public record TypedTime(String date, String clock) {
             + "(?:[:.](?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,9}))?)?|(?= ?[ap]\\.?m))"
             + " ?(?:(?<half>[ap])\\.?m\\.?)? ?(?<offset>z|utc|[-+]\\d\\d(?::?\\d\\d){0,2})?$");
     private static final String WEEKDAY = "(?:\\p{L}{2,12}\\.?,? )?";
-    private static final Pattern YEAR_FIRST = Pattern.compile(WEEKDAY + "(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)\\.?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile(WEEKDAY + "(\\d{4})[-/.](\\d\\d?|\\p{L}{3,10})[-/.](\\d\\d?)\\.?");
     private static final Pattern DOTTED =
             Pattern.compile(WEEKDAY + "(\\d\\d?)\\. ?(\\d\\d?)\\. ?(\\d{4}|\\d\\d)(?: ?\\u0433)?\\.?");
     private static final Pattern SLASHED = Pattern.compile(WEEKDAY + "(\\d\\d?)[-/](\\d\\d?)[-/](\\d{4}|\\d\\d)");
