@@ -1,5 +1,6 @@
 package org.lectern.io.pretalx;
 
+import java.util.regex.Pattern;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
@@ -51,8 +52,7 @@ public final class PretalxTalks {
             "content_locale",
             "do_not_record");
 
-    private static final List<String> FOLLOWED =
-            List.of("track", "submission_type", "speakers", "slots", "slot", "id", "start", "end", "room");
+    private static final Pattern READ = Pattern.compile(String.join("|", COLUMNS) + "|track|submission_type|speakers|slots?|id|start|end|room|name|capacity|availabilities|hidden|submissions");
 
     private final Path file;
     private final Consumer<String> notes;
@@ -225,7 +225,8 @@ public final class PretalxTalks {
         Map<Boolean, List<Map<String, Object>>> byHidden = rooms.values().stream()
                 .collect(Collectors.partitioningBy(room -> Boolean.TRUE.equals(room.get("hidden"))));
         List<Map<String, Object>> shown = byHidden.getOrDefault(false, List.of());
-        if (!unexplained.isEmpty()) {
+        shown.forEach(room -> unread.addAll(TalkSource.unreadIn(room, READ)));
+if (!unexplained.isEmpty()) {
             notes.accept(
                     file + ": the pages give only ids for " + Words.and(List.copyOf(unexplained))
                             + ". For their names, save those pages too, or ask the API for ?expand=speakers,track,submission_type,slots.room.");
@@ -260,14 +261,7 @@ public final class PretalxTalks {
     private Map<String, Cell> cells(Map<String, Object> talk, Map<String, Map<String, Cell>> people) {
         Map<String, Cell> cells = new LinkedHashMap<>();
         COLUMNS.forEach(key -> cells.put(key, cell(text(talk.get(key)))));
-        talk.forEach((key, value) -> {
-            if (!COLUMNS.contains(key)
-                    && !FOLLOWED.contains(key)
-                    && !text(value).isEmpty()
-                    && !value.equals(false)) {
-                unread.add(InputProblems.quote(key));
-            }
-        });
+        unread.addAll(TalkSource.unreadIn(talk, READ));
         cells.put("track", cell(name(talk.get("track"), tracks, "track")));
         Object type = talk.get("submission_type");
         cells.put("submission_type", cell(name(type, types, "type")));
@@ -284,7 +278,8 @@ public final class PretalxTalks {
             Map<String, Object> known = object(speaker);
             String code = text(known.getOrDefault("code", known.getOrDefault("name", speaker)));
             speakers.getOrDefault(code, Map.of()).forEach(known::putIfAbsent);
-            if (!known.containsKey("name")) {
+            unread.addAll(TalkSource.unreadIn(known, READ));
+if (!known.containsKey("name")) {
                 unexplained.add("speakers");
             }
             people.putIfAbsent(

@@ -35,7 +35,7 @@ import org.lectern.model.SlotTime;
  */
 public final class SessionizeTalks {
     private static final Pattern READ = Pattern.compile(
-            "id|title|startsAt|endsAt|description|status|is(Service|Plenum)Session|room(Id)?|speakers|categor(yItems|ies)");
+            "id|title|startsAt|endsAt|description|status|is(Service|Plenum)Session|room(Id)?|speakers|categor(yItems|ies)|(full|first|last)Name|sessions");
 
     private final Map<String, String> speakers = new HashMap<>();
     private final Map<String, String> rooms = new LinkedHashMap<>();
@@ -81,7 +81,8 @@ public final class SessionizeTalks {
                         text(speaker.get("id")),
                         text(speaker.getOrDefault(
                                 "fullName", text(speaker.get("firstName")) + " " + text(speaker.get("lastName"))))));
-        objects(group.get("rooms")).forEach(room -> rooms.put(text(room.get("id")), text(room.get("name"))));
+        objects(group.get("speakers")).forEach(speaker -> unread.addAll(TalkSource.unreadIn(speaker, READ)));
+objects(group.get("rooms")).forEach(room -> rooms.put(text(room.get("id")), text(room.get("name"))));
         objects(group.get("categories"))
                 .forEach(category -> objects(category.get("items"))
                         .forEach(item -> categoryItems.put(
@@ -96,11 +97,7 @@ public final class SessionizeTalks {
         for (String key : List.of("id", "title", "startsAt", "endsAt", "description")) {
             cells.put(key, cell(text(session.get(key))));
         }
-        session.forEach((key, value) -> {
-            if (!READ.matcher(key).matches() && !text(value).isEmpty() && !value.equals(false)) {
-                unread.add(InputProblems.quote(key));
-            }
-        });
+        unread.addAll(TalkSource.unreadIn(session, READ));
         // A category "Duration" is what the speaker asked for, and the times are what they were given.
         cells.put("minutes", cell(minutesOf(session)));
         // Service items have no status, and nor do the sessions of older files, which are all accepted.

@@ -1,9 +1,13 @@
 package org.lectern.io.table.seminar;
 
+import org.lectern.io.table.typed.Numerals;
+import java.math.BigDecimal;
+import org.lectern.io.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import org.lectern.io.ReadOptions.DecimalMark;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +71,8 @@ public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> m
     }
 
     private static int meetings(Table.Row row) {
-        String text = CellText.narrow(row.glance("meetings")).replaceFirst("[.,]0+$| ?[x×]$", "");
+        String typed = row.glance("meetings");
+String text = typed.length() > Limits.DIGITS ? "" : Numerals.read(typed.replaceFirst(" ?[x×]$", "").replace(',', '.'), DecimalMark.POINT).map(number -> number.stripTrailingZeros()).filter(number -> Math.abs(number.scale()) < 3).map(BigDecimal::toPlainString).orElse("");
         if (text.matches("0+")) {
             row.note("meetings", "it has no meetings, so it is left out.");
         }
@@ -75,7 +80,7 @@ public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> m
             return Integer.parseInt(text);
         }
         if (!row.cell("meetings").isEmpty()) {
-            row.report("meetings", InputProblems.quote(text) + " is not a whole number up to " + MOST_MEETINGS + ".");
+            row.report("meetings", InputProblems.quote(typed) + " is not a whole number up to " + MOST_MEETINGS + ".");
         }
         return 1;
     }
