@@ -70,7 +70,9 @@ public final class JsonSurvey {
                     && !lists.contains("lectures")
                     && value == JsonToken.START_ARRAY) {
                 return FileKind.TALKS;
-            } else if (key.equals("published") && kind == null && Set.of("slots").containsAll(lists)) { // A schedule of pretalx's API has slots too.
+            } else if (key.equals("published")
+                    && kind == null
+                    && Set.of("slots").containsAll(lists)) { // A schedule of pretalx's API has slots too.
 
                 return FileKind.TALKS;
             } else if (LISTS.contains(key) && value == JsonToken.START_ARRAY) {

@@ -1,6 +1,5 @@
 package org.lectern.io.pretalx;
 
-import java.util.regex.Pattern;
 import static org.lectern.io.json.JsonTree.items;
 import static org.lectern.io.json.JsonTree.object;
 import static org.lectern.io.json.JsonTree.text;
@@ -21,6 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,9 @@ public final class PretalxTalks {
             "content_locale",
             "do_not_record");
 
-    private static final Pattern READ = Pattern.compile(String.join("|", COLUMNS) + "|track|submission_type|speakers|slots?|id|start|end|room|name|capacity|availabilities|hidden|submissions");
+    private static final Pattern READ = Pattern.compile(
+            String.join("|", COLUMNS)
+                    + "|track|submission_type|speakers|slots?|id|start|end|room|name|capacity|availabilities|hidden|submissions");
 
     private final Path file;
     private final Consumer<String> notes;
@@ -226,7 +228,7 @@ public final class PretalxTalks {
                 .collect(Collectors.partitioningBy(room -> Boolean.TRUE.equals(room.get("hidden"))));
         List<Map<String, Object>> shown = byHidden.getOrDefault(false, List.of());
         shown.forEach(room -> unread.addAll(TalkSource.unreadIn(room, READ)));
-if (!unexplained.isEmpty()) {
+        if (!unexplained.isEmpty()) {
             notes.accept(
                     file + ": the pages give only ids for " + Words.and(List.copyOf(unexplained))
                             + ". For their names, save those pages too, or ask the API for ?expand=speakers,track,submission_type,slots.room.");
@@ -279,7 +281,7 @@ if (!unexplained.isEmpty()) {
             String code = text(known.getOrDefault("code", known.getOrDefault("name", speaker)));
             speakers.getOrDefault(code, Map.of()).forEach(known::putIfAbsent);
             unread.addAll(TalkSource.unreadIn(known, READ));
-if (!known.containsKey("name")) {
+            if (!known.containsKey("name")) {
                 unexplained.add("speakers");
             }
             people.putIfAbsent(

@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.io.json.JsonTree;
-import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
@@ -82,7 +81,7 @@ public final class SessionizeTalks {
                         text(speaker.getOrDefault(
                                 "fullName", text(speaker.get("firstName")) + " " + text(speaker.get("lastName"))))));
         objects(group.get("speakers")).forEach(speaker -> unread.addAll(TalkSource.unreadIn(speaker, READ)));
-objects(group.get("rooms")).forEach(room -> rooms.put(text(room.get("id")), text(room.get("name"))));
+        objects(group.get("rooms")).forEach(room -> rooms.put(text(room.get("id")), text(room.get("name"))));
         objects(group.get("categories"))
                 .forEach(category -> objects(category.get("items"))
                         .forEach(item -> categoryItems.put(

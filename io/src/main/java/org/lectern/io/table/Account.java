@@ -37,7 +37,7 @@ public final class Account {
         List<String> columns = new ArrayList<>();
         table.meanings().forEach((position, column) -> {
             String heading = InputProblems.quote(table.heading(position));
-            columns.add(heading + " as " + column);
+            columns.add(table.heading(position).equals(column) ? heading : heading + " as " + column);
             if (table.isGuess(position)) {
                 guesses.add(heading + " as " + column);
             }

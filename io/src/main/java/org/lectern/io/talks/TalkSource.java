@@ -1,12 +1,12 @@
 package org.lectern.io.talks;
 
-import org.lectern.io.source.InputProblems;
-import java.util.regex.Pattern;
-import org.lectern.io.json.JsonTree;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.lectern.io.json.JsonTree;
+import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Grid;
 
@@ -48,14 +48,15 @@ public record TalkSource(
     }
 
     /** Returns the quoted keys of an object that say something and are not among those that are read. */
-public static List<String> unreadIn(Map<String, Object> object, Pattern read) {
-return object.entrySet().stream()
-.filter(field -> !read.matcher(field.getKey()).matches() && !JsonTree.text(field.getValue()).matches("|false"))
-.map(field -> InputProblems.quote(field.getKey()))
-.toList();
-}
+    public static List<String> unreadIn(Map<String, Object> object, Pattern read) {
+        return object.entrySet().stream()
+                .filter(field -> !read.matcher(field.getKey()).matches()
+                        && !JsonTree.text(field.getValue()).matches("|false"))
+                .map(field -> InputProblems.quote(field.getKey()))
+                .toList();
+    }
 
-/** Returns a record's cell, which is empty for an empty text. */
+    /** Returns a record's cell, which is empty for an empty text. */
     public static Cell cell(String text) {
         return text.isEmpty() ? Cell.EMPTY : Cell.text(text);
     }

@@ -1,20 +1,20 @@
 package org.lectern.io.table.seminar;
 
-import org.lectern.io.table.typed.Numerals;
 import java.math.BigDecimal;
-import org.lectern.io.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import org.lectern.io.ReadOptions.DecimalMark;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lectern.io.Limits;
+import org.lectern.io.ReadOptions.DecimalMark;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Table;
+import org.lectern.io.table.typed.Numerals;
 
 /**
  * A lecture as a table lists it.
@@ -72,7 +72,13 @@ public record ListedLecture(String id, List<Table.Row> rows, Optional<Integer> m
 
     private static int meetings(Table.Row row) {
         String typed = row.glance("meetings");
-String text = typed.length() > Limits.DIGITS ? "" : Numerals.read(typed.replaceFirst(" ?[x×]$", "").replace(',', '.'), DecimalMark.POINT).map(number -> number.stripTrailingZeros()).filter(number -> Math.abs(number.scale()) < 3).map(BigDecimal::toPlainString).orElse("");
+        String text = typed.length() > Limits.DIGITS
+                ? ""
+                : Numerals.read(typed.replaceFirst(" ?[x×]$", "").replace(',', '.'), DecimalMark.POINT)
+                        .map(number -> number.stripTrailingZeros())
+                        .filter(number -> Math.abs(number.scale()) < 3)
+                        .map(BigDecimal::toPlainString)
+                        .orElse("");
         if (text.matches("0+")) {
             row.note("meetings", "it has no meetings, so it is left out.");
         }
