@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.lectern.io.event.LectureData;
 import org.lectern.io.view.Labels;
@@ -34,7 +35,7 @@ public record StoredLecture(
         Optional<SlotTime> end,
         Map<String, List<String>> tags,
         String uid) {
-    static final String WEEKS = "weeks";
+    private static final String WEEKS = "weeks";
 
     /** Copies the maps, and keeps their order. */
     public StoredLecture {
@@ -84,5 +85,22 @@ public record StoredLecture(
                 slot < 0 || lecture == null ? Optional.empty() : seminar.end(lecture, slot),
                 tags,
                 uid);
+    }
+
+    /** Returns whether the start, the room or the lecturer differs. One who was not named has not been replaced. */
+    boolean isElsewhereThan(StoredLecture now, boolean weekly) {
+        String lecturer = now.placement.lecturer();
+        boolean samePerson = people.containsKey(lecturer) || people.isEmpty() || !now.people.containsKey(lecturer);
+        return !placement.isAt(now.placement) || !samePerson || !StoredStarts.agree(start, now.start, weekly);
+    }
+
+    /** Returns whether a calendar's entry differs in time or place. */
+    boolean differsFrom(StoredLecture now, boolean weekly) {
+        boolean otherMoment = start.flatMap(then -> now.start.map(then::until))
+                .filter(shift -> !shift.isZero())
+                .isPresent();
+        return isElsewhereThan(now, weekly)
+                || !StoredStarts.agree(end, now.end, weekly)
+                || (weekly ? !Objects.equals(tags.get(WEEKS), now.tags.get(WEEKS)) : otherMoment);
     }
 }

@@ -4,17 +4,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,9 +19,7 @@ import org.lectern.Conflict;
 import org.lectern.Move;
 import org.lectern.Result;
 import org.lectern.io.event.EventData;
-import org.lectern.io.publication.Identities;
 import org.lectern.io.session.Papers;
-import org.lectern.io.view.Speakers;
 import org.lectern.model.Axis;
 import org.lectern.model.Lecture;
 import org.lectern.model.Lecturer;
@@ -44,11 +38,8 @@ public final class Timetable {
     private List<Entry> entries = List.of();
     private List<Day> days = List.of();
     private List<String> pinned = List.of();
-    private Map<String, Integer> revisions = Map.of();
+    private ScheduleHistory history = new ScheduleHistory(Map.of(), List.of(), Map.of());
     private Map<List<String>, Session> sessions = Map.of();
-    private List<StoredLecture> cancelled = List.of();
-    private Map<String, String> keptUids = Map.of();
-    private @Nullable Map<String, String> uids;
     private @Nullable ScheduleFile earlier;
     private @Nullable String part;
 
@@ -62,7 +53,8 @@ public final class Timetable {
     public static Timetable of(Seminar seminar, Result result) {
         Timetable timetable = new Timetable(seminar, result.schedule().orElse(null), result);
         List<Move> moves = result.moves().orElse(List.of());
-        timetable.revisions = moves.stream().collect(Collectors.toUnmodifiableMap(Move::lecture, move -> 1));
+        timetable.history = new ScheduleHistory(
+                moves.stream().collect(Collectors.toUnmodifiableMap(Move::lecture, move -> 1)), List.of(), Map.of());
         timetable.list(moves.stream()
                 .map(move -> StoredLecture.of(seminar, move.from(), ""))
                 .toList());
@@ -102,35 +94,7 @@ public final class Timetable {
      */
     public Timetable after(ScheduleFile earlier) {
         ScheduleFile before = earlier.matchedTo(seminar, note -> {});
-        Map<String, Integer> counts = new TreeMap<>(before.revisions());
-        Map<String, String> kept = new HashMap<>(keptUids);
-        Map<String, StoredLecture> withdrawn = new LinkedHashMap<>();
-        cancelled.forEach(was -> withdrawn.put(was.id(), was));
-        Map<String, Entry> now = new HashMap<>();
-        entries.forEach(entry -> now.put(entry.placement.lecture(), entry));
-        for (StoredLecture was : before.lectures()) {
-            kept.put(was.id(), was.uid());
-            Entry entry = now.get(was.id());
-            if (entry == null || entry.differsFrom(was)) {
-                counts.merge(was.id(), 1, Integer::sum);
-            }
-        }
-        for (StoredLecture was : before.cancelled()) {
-            kept.put(was.id(), was.uid());
-            if (now.containsKey(was.id())) {
-                counts.merge(was.id(), 1, Integer::sum);
-            } else {
-                withdrawn.put(was.id(), was);
-            }
-        }
-        revisions.forEach((lecture, count) -> counts.merge(lecture, count, Math::max));
-        counts.values().removeIf(count -> count <= 0);
-        Timetable next = changed(copy -> {
-            copy.revisions = Collections.unmodifiableMap(counts);
-            copy.cancelled = List.copyOf(withdrawn.values());
-            copy.keptUids = kept;
-            copy.uids = null;
-        });
+        Timetable next = changed(copy -> copy.history = history.after(before, entries));
         return sessions.isEmpty() ? next.withSessions(KeptSessions.of(this, before)) : next;
     }
 
@@ -150,21 +114,22 @@ public final class Timetable {
 
     /** Returns how often each lecture has moved, if it has. A calendar replaces an event only by a later revision. */
     public Map<String, Integer> revisions() {
-        return revisions;
+        return history.revisions;
     }
 
     /** Returns the lectures that an earlier version had, and that have been withdrawn. */
     public List<StoredLecture> cancelled() {
-        return cancelled;
+        return history.cancelled;
     }
 
     /** Returns what the public must strike out: the cancelled lectures, and those that have lost their place. */
     public List<StoredLecture> dropped() {
         if (earlier == null || part != null) {
-            return cancelled;
+            return history.cancelled;
         }
         Set<String> unplaced = unplaced().stream().map(Lecture::id).collect(Collectors.toSet());
-        return Stream.concat(cancelled.stream(), earlier.lectures().stream().filter(was -> unplaced.contains(was.id())))
+        return Stream.concat(
+                        cancelled().stream(), earlier.lectures().stream().filter(was -> unplaced.contains(was.id())))
                 .toList();
     }
 
@@ -188,7 +153,7 @@ public final class Timetable {
 
     /** Returns what calendars know a lecture by. */
     public String uid(String lecture) {
-        return uids().getOrDefault(lecture, "");
+        return history.uids(seminar).getOrDefault(lecture, "");
     }
 
     /** Returns one lecture as a file stores it. */
@@ -200,9 +165,9 @@ public final class Timetable {
     public ScheduleFile stored() {
         return ScheduleFile.of(schedule().orElse(Schedule.of(List.of())))
                 .withPinned(pinned)
-                .withRevisions(revisions)
+                .withRevisions(revisions())
                 .withSessions(sessions())
-                .withLectures(entries.stream().map(this::stored).toList(), cancelled)
+                .withLectures(entries.stream().map(this::stored).toList(), cancelled())
                 .inIdsOf(seminar);
     }
 
@@ -213,14 +178,11 @@ public final class Timetable {
         only.part = name;
         only.entries = List.copyOf(some);
         only.days = days.stream().map(day -> day.among(some)).toList();
-        only.cancelled = List.copyOf(withdrawn);
-        only.uids = uids();
         only.earlier = earlier;
-        only.revisions = Stream.concat(
-                        some.stream().map(entry -> entry.placement.lecture()),
-                        withdrawn.stream().map(StoredLecture::id))
-                .filter(revisions::containsKey)
-                .collect(Collectors.toUnmodifiableMap(id -> id, id -> revisions.getOrDefault(id, 0), Math::max));
+        Stream<String> ids = Stream.concat(
+                some.stream().map(entry -> entry.placement.lecture()),
+                withdrawn.stream().map(StoredLecture::id));
+        only.history = history.of(seminar, ids, withdrawn);
         return only.withSessions(
                 some.stream().flatMap(entry -> session(entry).stream()).toList());
     }
@@ -282,32 +244,14 @@ public final class Timetable {
         return result instanceof Result.Infeasible infeasible ? Optional.of(infeasible.conflict()) : Optional.empty();
     }
 
-    /** A new lecture may have the id that another once had, but must not have its UID. */
-    private Map<String, String> uids() {
-        if (uids == null) {
-            Map<String, String> all = Identities.lectureGuids(seminar);
-            Set<String> taken = new HashSet<>(keptUids.values());
-            all.replaceAll((id, guid) -> Stream.iterate(guid, used -> Identities.lectureGuid(used, id))
-                    .filter(other -> !taken.contains(other))
-                    .findFirst()
-                    .orElseThrow());
-            all.putAll(keptUids);
-            uids = all;
-        }
-        return uids;
-    }
-
     private Timetable changed(Consumer<Timetable> change) {
         Timetable copy = new Timetable(seminar, schedule, result);
         copy.lastImprovement = lastImprovement;
         copy.entries = entries;
         copy.days = days;
         copy.pinned = pinned;
-        copy.revisions = revisions;
+        copy.history = history;
         copy.sessions = sessions;
-        copy.cancelled = cancelled;
-        copy.keptUids = keptUids;
-        copy.uids = uids;
         copy.earlier = earlier;
         copy.part = part;
         change.accept(copy);
@@ -394,13 +338,15 @@ public final class Timetable {
 
         /** Returns where a re-plan moved the lecture from. The seminar may no longer have those ids. */
         public Optional<Placement> movedFrom() {
-            return before().filter(this::hasMovedFrom).map(was -> {
-                Placement at = was.placement();
-                String replaced = was.people().keySet().stream().findFirst().orElse(at.lecturer());
-                return was.people().containsKey(at.lecturer())
-                        ? at
-                        : new Placement(at.lecture(), replaced, at.room(), at.slot());
-            });
+            return before().filter(was -> was.isElsewhereThan(StoredLecture.of(seminar, placement, ""), weekly))
+                    .map(was -> {
+                        Placement at = was.placement();
+                        String replaced =
+                                was.people().keySet().stream().findFirst().orElse(at.lecturer());
+                        return was.people().containsKey(at.lecturer())
+                                ? at
+                                : new Placement(at.lecture(), replaced, at.room(), at.slot());
+                    });
         }
 
         /** Returns the lecture as it was in the schedule against which changes are marked. */
@@ -413,26 +359,8 @@ public final class Timetable {
             return before != null && differsFrom(before);
         }
 
-        private boolean hasMovedFrom(StoredLecture was) {
-            boolean samePerson = was.people().containsKey(placement.lecturer())
-                    || (was.people().isEmpty() && lecture().lecturers().size() == 1)
-                    || placement.lecturer().equals(Speakers.placeholder(placement.lecture()));
-            return !was.placement().isAt(placement) || !samePerson || !StoredStarts.agree(was.start(), start(), weekly);
-        }
-
-        private boolean differsFrom(StoredLecture was) {
-            boolean otherMoment = was.start()
-                    .flatMap(then -> start().map(then::until))
-                    .filter(shift -> !shift.isZero())
-                    .isPresent();
-            boolean otherWeeks = weekly
-                    && !Objects.equals(
-                            was.tags().get(StoredLecture.WEEKS),
-                            StoredLecture.of(seminar, placement, "").tags().get(StoredLecture.WEEKS));
-            return hasMovedFrom(was)
-                    || otherWeeks
-                    || !StoredStarts.agree(was.end(), end(), weekly)
-                    || (otherMoment && !weekly);
+        boolean differsFrom(StoredLecture was) {
+            return was.differsFrom(StoredLecture.of(seminar, placement, ""), weekly);
         }
     }
 

@@ -31,7 +31,7 @@ final class Programme {
     final List<Talk> talks = new ArrayList<>();
     final Map<String, Fields> rooms = new LinkedHashMap<>();
 
-    final Shape shape = new Shape(null);
+    final SourceShape shape = new SourceShape(null);
     private final Consumer<String> notes;
     private int mentions;
 

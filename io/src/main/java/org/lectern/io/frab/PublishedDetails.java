@@ -30,7 +30,7 @@ final class PublishedDetails {
     final Publication publication;
     final PublishedDays days;
     final boolean verbatim;
-    final Shape shape;
+    final SourceShape shape;
 
     /** What the source said outside its conference. */
     final Map<String, Object> outside;
@@ -43,7 +43,7 @@ final class PublishedDetails {
         days = new PublishedDays(publication);
         rest = new LinkedHashMap<>(publication.details());
         verbatim = format.equals(rest.get(SourceDetails.FORMAT));
-        shape = new Shape(verbatim ? rest.get(SourceDetails.SHAPE) : null);
+        shape = new SourceShape(verbatim ? rest.get(SourceDetails.SHAPE) : null);
         outside = JsonTree.object(rest.remove(SourceDetails.SCHEDULE));
         if (shape.keys.isEmpty()) {
             outside.keySet().removeAll(List.of("generator", "$schema"));

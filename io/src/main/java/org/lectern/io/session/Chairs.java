@@ -20,7 +20,7 @@ import org.lectern.io.Timetable;
 import org.lectern.io.Timetable.Entry;
 import org.lectern.io.event.Chair;
 import org.lectern.io.event.EventData;
-import org.lectern.io.session.Phrases.Phrase;
+import org.lectern.io.session.PaperTerms.Phrase;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.CellText;
 import org.lectern.io.view.Speakers;
@@ -172,14 +172,14 @@ public final class Chairs {
         }
         IntStream.range(0, Math.max(chairs.size(), seminar.rooms().size()))
                 .forEach(n -> network.slots("" + (chairs.size() + n)));
-        Phrases phrases = new Phrases(seminar.lectures());
+        PaperTerms phrases = new PaperTerms(seminar.lectures());
         List<Set<String>> interests =
                 chairs.stream().map(chair -> interests(chair, phrases)).toList();
         for (int n = 0; n < sessions.size(); n++) {
             Session session = sessions.get(n);
             List<Entry> entries = papers.getOrDefault(session, List.of());
             List<Set<String>> topics = entries.stream()
-                    .map(entry -> stems(Phrases.headings(entry.lecture()), entry.lecture(), phrases))
+                    .map(entry -> stems(PaperTerms.headings(entry.lecture()), entry.lecture(), phrases))
                     .toList();
             Set<String> authors = entries.stream()
                     .flatMap(entry -> Stream.concat(
@@ -220,17 +220,18 @@ public final class Chairs {
     }
 
     /** A chair who states no topics is known by their own papers. */
-    private Set<String> interests(Chair chair, Phrases phrases) {
+    private Set<String> interests(Chair chair, PaperTerms phrases) {
         Set<String> stems =
                 new HashSet<>(stems(chair.topics(), seminar.lectures().get(0), phrases));
         for (String block : chair.topics().isEmpty() ? slotsOfBlock.keySet() : Set.<String>of()) {
             speaking.getOrDefault(List.of(CellText.fold(chair.name()), block), List.of())
-                    .forEach(entry -> stems.addAll(stems(Phrases.headings(entry.lecture()), entry.lecture(), phrases)));
+                    .forEach(entry ->
+                            stems.addAll(stems(PaperTerms.headings(entry.lecture()), entry.lecture(), phrases)));
         }
         return stems;
     }
 
-    private static Set<String> stems(List<String> texts, Lecture inLanguageOf, Phrases phrases) {
+    private static Set<String> stems(List<String> texts, Lecture inLanguageOf, PaperTerms phrases) {
         return phrases.of(String.join(". ", texts), phrases.language(inLanguageOf), 2).stream()
                 .map(Phrase::stems)
                 .collect(Collectors.toSet());

@@ -92,7 +92,7 @@ public final class SessionRules {
             Consumer<String> notes) {
         SessionRules rules = new SessionRules(seminar, standsOutside);
         long bare = rules.papers.stream()
-                .filter(paper -> Phrases.abstractOf(paper).isEmpty())
+                .filter(paper -> PaperTerms.abstractOf(paper).isEmpty())
                 .count();
         if (bare > 0) {
             notes.accept("there is no abstract for " + Words.count(bare, "paper")

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.lectern.io.event.LectureData;
-import org.lectern.io.session.Phrases.Phrase;
+import org.lectern.io.session.PaperTerms.Phrase;
 import org.lectern.model.Lecture;
 import org.lectern.model.SimilarPair;
 
@@ -106,16 +106,16 @@ final class Similarity {
 
     /** Returns the weights of terms, without the terms that only one paper has. */
     private static List<Map<String, Double>> vectors(List<Lecture> papers) {
-        Phrases phrases = new Phrases(papers);
+        PaperTerms phrases = new PaperTerms(papers);
         Map<String, Integer> papersWith = new HashMap<>();
         List<Map<String, Double>> vectors = new ArrayList<>();
         for (Lecture paper : papers) {
             Map<String, Double> counts = new HashMap<>();
             String language = phrases.language(paper);
-            for (Phrase phrase : phrases.of(String.join(". ", Phrases.headings(paper)), language, 2)) {
+            for (Phrase phrase : phrases.of(String.join(". ", PaperTerms.headings(paper)), language, 2)) {
                 counts.merge(phrase.stems(), HEADING_WEIGHT, Double::sum);
             }
-            phrases.of(Phrases.abstractOf(paper), language, 2)
+            phrases.of(PaperTerms.abstractOf(paper), language, 2)
                     .forEach(phrase -> counts.merge(phrase.stems(), 1.0, Double::sum));
             Stream.of(
                             paper.lecturers(),

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lectern.io.event.EventData;
 import org.lectern.io.event.LectureData;
-import org.lectern.io.session.Phrases.Phrase;
+import org.lectern.io.session.PaperTerms.Phrase;
 import org.lectern.io.table.CellText;
 import org.lectern.io.text.Resources;
 import org.lectern.io.view.Wording;
@@ -35,11 +35,13 @@ final class Titles {
             double fresh = IntStream.range(0, support.size())
                     .mapToDouble(n -> support.get(n) * (1 - 0.75 * covered.get(n)))
                     .sum();
-            return (all > 1 ? fresh : fresh / 4) * rarity;
+            // One word is easily shared by chance, so it must be in two titles or lists of keywords.
+            boolean shared = phrase.words() == 1 ? Collections.frequency(support, 1.0) > 1 : all > 1;
+            return (shared ? fresh : fresh / 4) * rarity;
         }
     }
 
-    private final Phrases phrases;
+    private final PaperTerms phrases;
     private final int papers;
     private final Map<String, Integer> papersWith = new HashMap<>();
     private final Map<Lecture, Map<String, Double>> supports = new HashMap<>();
@@ -48,7 +50,7 @@ final class Titles {
     private final Set<String> leading = new HashSet<>();
 
     Titles(List<Lecture> lectures, Collection<String> taken) {
-        phrases = new Phrases(lectures);
+        phrases = new PaperTerms(lectures);
         papers = lectures.size();
         taken.forEach(title -> this.taken.add(CellText.fold(title)));
         for (String language : EventData.LANGUAGES) {
@@ -58,9 +60,9 @@ final class Titles {
         for (Lecture paper : lectures) {
             String language = phrases.language(paper);
             Map<String, Double> support = new HashMap<>();
-            phrases.of(Phrases.abstractOf(paper), language, MOST_WORDS)
+            phrases.of(PaperTerms.abstractOf(paper), language, MOST_WORDS)
                     .forEach(phrase -> support.put(phrase.stems(), IN_ABSTRACT_ONLY));
-            phrases.of(String.join(". ", Phrases.headings(paper)), language, MOST_WORDS)
+            phrases.of(String.join(". ", PaperTerms.headings(paper)), language, MOST_WORDS)
                     .forEach(phrase -> support.put(phrase.stems(), 1.0));
             support.keySet().retainAll(papersWith.keySet());
             support.keySet().forEach(stems -> papersWith.merge(stems, 1, Integer::sum));
@@ -128,8 +130,9 @@ final class Titles {
     }
 
     private List<Phrase> candidates(Lecture paper) {
-        return phrases.of(String.join(". ", Phrases.headings(paper)), phrases.language(paper), MOST_WORDS).stream()
-                .filter(phrase -> phrase.ends() && !vague.contains(phrase.stems()))
+        return phrases.of(String.join(". ", PaperTerms.headings(paper)), phrases.language(paper), MOST_WORDS).stream()
+                .filter(phrase -> phrase.ends()
+                        && !vague.containsAll(List.of(phrase.stems().split(" "))))
                 .toList();
     }
 

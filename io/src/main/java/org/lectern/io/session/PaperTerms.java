@@ -24,7 +24,7 @@ import org.tartarus.snowball.ext.GermanStemmer;
 import org.tartarus.snowball.ext.RussianStemmer;
 
 /** Cuts English, German or Russian text into runs of words that no stop word or punctuation parts, and stems them. */
-final class Phrases {
+final class PaperTerms {
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}\\p{M}]+|[^\\s\\u00a0-]| - ");
     private static final Set<String> STOP =
             Set.copyOf(List.of(Resources.text("session/stop-words.txt").split("\\s+")));
@@ -45,7 +45,7 @@ final class Phrases {
     private final String usualLanguage;
 
     /** A text that is too short to show its language is taken to be in that of these lectures' titles. */
-    Phrases(List<Lecture> lectures) {
+    PaperTerms(List<Lecture> lectures) {
         usualLanguage = language(lectures.stream().map(Lecture::label).collect(Collectors.joining(" ")), "en");
     }
 

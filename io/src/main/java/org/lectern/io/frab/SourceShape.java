@@ -14,7 +14,7 @@ import org.lectern.io.json.JsonTree;
  * The keys that each kind of object has in a source, in their order. A programme that is written in its own format is put
  * into that shape, so that it differs from its source only in what has changed.
  */
-final class Shape {
+final class SourceShape {
     /** What the writers add for the schemas' sake, and a source without it does not want. */
     private static final Pattern MADE_UP = Pattern.compile(
             "\\w*/(generator|@?guid|@?id|slug|url|type|abstract|subtitle|links|language)|conference/rooms|event/date|day/@(start|end)");
@@ -23,7 +23,7 @@ final class Shape {
 
     final Map<String, List<String>> keys = new LinkedHashMap<>();
 
-    Shape(@Nullable Object stored) {
+    SourceShape(@Nullable Object stored) {
         JsonTree.object(stored)
                 .forEach((kind, order) -> keys.put(
                         kind,
