@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +27,8 @@ final class PageInChromiumTest {
         assumeTrue(chromium.isPresent() || "true".equals(System.getenv("CI")), "There is no chromium on the PATH.");
         TimetableFiles.write(SampleTimetables.solved(), folder.resolve("school.html"));
         TimetableFiles.write(SampleTimetables.scattered(1, 200, 30), folder.resolve("large.html"));
+        TimetableFiles.write(
+                SampleTimetables.named(List.of("Paweł", "Asbjørn Weiß", "O’Neil")), folder.resolve("named.html"));
         Path visitor = folder.resolve("visitor.html");
         try (InputStream in = PageInChromiumTest.class.getResourceAsStream("visitor.html")) {
             Files.copy(in, visitor);
@@ -57,6 +60,19 @@ final class PageInChromiumTest {
         assertEquals("Вера Орлова|Network flows|Farewell", SEEN.get("searched lecturers"));
         assertEquals("Élise Moreau|Mei Chen|Вера Орлова", SEEN.get("lecturers"));
         assertEquals("true", SEEN.get("listed"));
+    }
+
+    @Test
+    void aRoomsWeekHasItsDaysAcross() {
+        assertEquals("Mon 5 Jul|Network flows|Tue 6 Jul|Farewell, across true", SEEN.get("week"));
+    }
+
+    @Test
+    void searchFindsLettersThatHaveNoAccentToTakeOff() {
+        for (String word : List.of("pawel", "asbjorn weiss", "o'neil")) {
+            assertEquals("Showing 1 of 3 lectures.", SEEN.get(word), word);
+        }
+        assertEquals("No lecture matches.", SEEN.get("about"));
     }
 
     @Test
