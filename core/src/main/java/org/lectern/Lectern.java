@@ -5,7 +5,7 @@ import org.lectern.explain.counting.Obstacles;
 import org.lectern.model.Seminar;
 import org.lectern.presolve.LectureDomains;
 
-/** The way in: solves a seminar. Solves may run side by side, and none leaves a thread behind or prints anything. */
+/** The way in: solves a seminar. Solves may run side by side. None prints, and only a late solver's thread outlives one. */
 public final class Lectern {
     private Lectern() {}
 

@@ -1,6 +1,5 @@
 package org.lectern.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lectern.cli.command.CheckCommand;
 import org.lectern.cli.command.ConvertCommand;
@@ -17,40 +16,29 @@ import picocli.CommandLine.Command;
 
 /** The subcommands. */
 final class Commands {
+    /** In the order of the help: for organisers, for plugin authors, for researchers, and for networks alone. */
+    private static final List<Class<?>> ALL = List.of(
+            SolveCommand.class,
+            EditCommand.class,
+            PublishCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            NewCommand.class,
+            SolversCommand.class,
+            GenerateCommand.class,
+            CompareCommand.class,
+            Table1Command.class,
+            FlowCommand.class);
+
     private Commands() {}
-
-    /** Returns them in the order of the help. */
-    private static List<Class<?>> all() {
-        List<Class<?>> commands = new ArrayList<>();
-        // For organisers.
-        commands.add(SolveCommand.class);
-        commands.add(EditCommand.class);
-        commands.add(PublishCommand.class);
-        commands.add(CheckCommand.class);
-        commands.add(ConvertCommand.class);
-        commands.add(NewCommand.class);
-
-        // For plugin authors.
-        commands.add(SolversCommand.class);
-
-        // For researchers.
-        commands.add(GenerateCommand.class);
-        commands.add(CompareCommand.class);
-        commands.add(Table1Command.class);
-
-        // For networks alone.
-        commands.add(FlowCommand.class);
-
-        return commands;
-    }
 
     /** Reading a command's options takes time, so the others are left out when the first word names one. */
     static List<Class<?>> neededFor(List<String> words) {
-        for (Class<?> command : all()) {
+        for (Class<?> command : ALL) {
             if (!words.isEmpty() && command.getAnnotation(Command.class).name().equals(words.get(0))) {
                 return List.of(command);
             }
         }
-        return all();
+        return ALL;
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lectern.Lectern;
+import org.lectern.Request;
 import org.lectern.Result;
 import org.lectern.model.Placement;
 import org.lectern.model.Rule;
@@ -18,7 +19,7 @@ import org.lectern.model.Seminar;
 class LargeReplanTest {
     /** Three pairs of workshops ran side by side. Kept apart, five fit, and only if they close up. */
     @Test
-    void theFewestMovesOfAFewLecturesAmongManyAreProved() {
+    void theFewestMovesOfAFewLecturesAmongManyAreProvedAlikeUnderAnyLimit() {
         Seminar.Builder seminar = Seminar.builder().rule(Rule.apart().forEach("track"));
         List<Placement> earlier = new ArrayList<>();
         IntStream.range(0, 20).forEach(slot -> seminar.slots("t" + slot));
@@ -32,15 +33,17 @@ class LargeReplanTest {
                     id, id, "r" + (workshop ? 10 + n % 2 : n % 10), "t" + (workshop ? 4 + (n - 200) / 2 * 5 : n / 10)));
         }
 
-        Result result = Lectern.request(seminar.build())
+        Request request = Lectern.request(seminar.build())
                 .partial()
                 .previous(Schedule.of(earlier))
-                .timeLimit(Duration.ofMinutes(10))
-                .threads(1)
-                .solve();
+                .threads(1);
+        Result result = request.timeLimit(Duration.ofMinutes(10)).solve();
 
         assertEquals(1, result.unplaced().size());
         assertEquals(4, result.moves().orElseThrow().size());
         assertTrue(result.placesMost() && result.movesFewest());
+        assertEquals(
+                result.schedule(),
+                request.timeLimit(Duration.ofHours(10)).solve().schedule());
     }
 }

@@ -87,7 +87,7 @@ export function drawBanners() {
           ...(notice.lectures.length
             ? [
                 findingButton("conflict", {
-                  message: `Show the ${count(notice.lectures.length, "lecture")}`,
+                  message: `Show the ${count(notice.lectures.length, "lecture").replace(/^1 /, "")}`,
                   lectures: notice.lectures,
                 }),
               ]
