@@ -159,8 +159,7 @@ public final class CompiledSeminar {
 
     private boolean hasFewPairs(Grouping grouping, boolean allPlaced) {
         for (RuleFamily family : grouping.families) {
-            boolean sure = written.sureMembers(family).cardinality() == family.lectures();
-            if (!sure || (!allPlaced && family.lectures() > MOST_IN_ORDER)) {
+            if (!written.isSure(family) || (!allPlaced && family.lectures() > MOST_IN_ORDER)) {
                 return false;
             }
         }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
@@ -181,6 +182,33 @@ public final class LectureDomains {
         return sure;
     }
 
+    public boolean isSure(RuleFamily family) {
+        return sureMembers(family).cardinality() == family.lectures();
+    }
+
+    /** Returns a family's lectures, in ascending order. */
+    public int[] lecturesOf(RuleFamily family) {
+        BitSet lectures = new BitSet();
+        for (int candidacy : family.members()) {
+            lectures.set(candidacies.lecture(candidacy));
+        }
+        return Bits.toArray(lectures);
+    }
+
+    /** Returns the lectures that a person is sure to attend, for each who has several. */
+    public List<int[]> lecturesOfEachPerson() {
+        AdjacencyLists attended = new AdjacencyLists(load.length);
+        for (int lecture = 0; lecture < length.length; lecture++) {
+            for (int person : sureToAttend(lecture)) {
+                attended.add(person, lecture);
+            }
+        }
+        return IntStream.range(0, load.length)
+                .mapToObj(attended::of)
+                .filter(own -> own.length > 1)
+                .toList();
+    }
+
     /** Returns those of a family's lectures, in its order. */
     public List<Integer> inOrder(RuleFamily family, BitSet lectures) {
         Set<Integer> order = new LinkedHashSet<>();
@@ -232,7 +260,9 @@ public final class LectureDomains {
 
     /** Returns whether a lecture fills one slot wherever it fits. */
     public boolean fillsOneSlot(int lecture) {
-        return stretchStarts(lecture).stream().allMatch(slot -> indexed.length(lecture, slot) == 1);
+        return seminar.lectures().get(lecture).minutes().isEmpty()
+                ? length[lecture] == 1
+                : stretchStarts(lecture).stream().allMatch(slot -> indexed.length(lecture, slot) == 1);
     }
 
     /** Returns a lecture's starts with one lecturer. */

@@ -187,10 +187,7 @@ final class Restatement {
                 && Arrays.stream(family.members()).allMatch(one -> candidacies.lecturer(one) == person)) {
             axes.add(Axis.LECTURER);
         } else if (ofLength || !isEveryone(family) || !(places.useRoom() || places.useTime())) {
-            axes.addAll(
-                    domains.sureMembers(family).cardinality() == family.lectures()
-                            ? List.of(Axis.LECTURE)
-                            : List.of(Axis.LECTURE, Axis.LECTURER));
+            axes.addAll(domains.isSure(family) ? List.of(Axis.LECTURE) : List.of(Axis.LECTURE, Axis.LECTURER));
         }
         int rooms = places.useRoom() ? domains.roomOpen.length : 1;
         int slots = places.useTime() ? domains.slots : 1;

@@ -1,22 +1,16 @@
 package org.lectern.heuristic.anneal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lectern.check.Charge;
-import org.lectern.check.Checker;
 import org.lectern.heuristic.anneal.CoolingSchedule.Level;
-import org.lectern.model.Rule;
 import org.lectern.model.Schedule;
-import org.lectern.model.Seminar;
+import org.lectern.presolve.CompiledSeminar;
 import org.lectern.solver.Run;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +23,7 @@ final class Annealing {
     private static final Logger LOG = LoggerFactory.getLogger(Annealing.class);
 
     /** No pilot starts once this share of the budget is spent, and one that is still going at this one hurries. */
-    private static final double LAST_PILOT_START = 0.05;
+    private static final double LAST_PILOT_START = 0.025;
 
     private static final double LAST_PILOT_END = 0.3;
     private static final int PILOT_GROWTH = 3;
@@ -44,7 +38,7 @@ final class Annealing {
     private static final int BATCHES_TO_OFFER = 2048;
 
     /** About a millisecond's work. Solvers that share one thread take turns by how often they ask whether to stop. */
-    private static final int WORK_TO_ASK = 30_000;
+    private static final int WORK_TO_ASK = 12_000;
 
     private static final Executor OWN_THREAD = task -> {
         Thread thread = new Thread(task, "lectern-anneal-chain");
@@ -64,16 +58,19 @@ final class Annealing {
     Annealing(Run run, long moves) {
         this.run = run;
         budget = new Budget(run, moves);
-        geometry = new Geometry(run.indexed(), run.terms());
-        relations = new Relations(geometry);
+        CompiledSeminar compiled = CompiledSeminar.of(run);
+        geometry = new Geometry(compiled, run.terms());
+        relations = new Relations(compiled, geometry, run.terms());
         lead = addChain();
         bytesAChain = 16 * relations.groups + (1 << 20);
     }
 
     void solve() {
         boolean warm = adoptBest();
-        if (!findValid()) {
-            return;
+        while (!findValid()) {
+            if (stopped || !budget.renew(lead)) {
+                return;
+            }
         }
         offer(lead);
         CoolingSchedule range = widestRange();
@@ -83,39 +80,49 @@ final class Annealing {
             }
         }
         CoolingSchedule schedule = range;
+        do {
+            schedule = afterPilots(range, schedule);
+            coolSlowly(schedule);
+        } while (!stopped && budget.renew(lead));
+        LOG.debug(
+                "Tried {} moves, at last by {}",
+                chains.stream().mapToLong(chain -> chain.batches).sum() * MarkovChain.BATCH,
+                lead.operators);
+    }
+
+    private CoolingSchedule afterPilots(CoolingSchedule range, CoolingSchedule first) {
+        CoolingSchedule schedule = first;
         double before = spent();
         for (long batches = 1L + geometry.lectures / 256;
                 goesOn(lead) && spent() - before < LAST_PILOT_START;
                 batches *= PILOT_GROWTH) {
             long each = batches;
             CoolingSchedule last = schedule;
-            schedule = range.fitted(mean(inAllChains(chain -> pilot(chain, range, last, each))), unmetWishes());
+            schedule = range.fitted(mean(inAllChains(chain -> pilot(chain, range, last, each))), (double)
+                    run.bound().orElse(0));
             LOG.debug("After a pilot, the temperature is to fall from {} to {}", schedule.hottest, schedule.coldest);
         }
-        coolSlowly(schedule);
-        LOG.debug(
-                "Tried {} moves",
-                chains.stream().mapToLong(chain -> chain.batches).sum() * MarkovChain.BATCH);
+        return schedule;
     }
 
     /** Repairs at temperatures that rise and fall, until a schedule is valid or another solver has one. */
     private boolean findValid() {
         FirstSchedule.complete(lead, run::shouldStop);
-        while (lead.evaluator.broken() > 0 && goesOn(lead) && !adoptBest()) {
+        while (lead.state.broken() > 0 && goesOn(lead) && !adoptBest()) {
             double phase = (double) lead.batches / Long.highestOneBit(lead.batches + 1) - 1;
             lead.repair(lead.batches < geometry.lectures ? 0.1 : 0.3 - 0.22 * phase);
         }
-        return lead.evaluator.broken() == 0;
+        return lead.state.broken() == 0;
     }
 
     /** Spans every penalty, and every change that a move was seen to make. */
     private CoolingSchedule widestRange() {
-        Seminar seminar = run.seminar();
+
         List<Long> sizes =
                 new ArrayList<>(List.of(run.terms().moveCost(), run.terms().unplacedCost()));
-        for (Rule rule : seminar.rules()) {
-            sizes.add(seminar.toUnits(rule.penalty().orElse(BigDecimal.ZERO)));
-        }
+        CompiledSeminar.of(run).groupings.stream()
+                .filter(grouping -> !grouping.isHard())
+                .forEach(grouping -> grouping.families.forEach(family -> sizes.add(family.weight())));
         for (int n = 0; n < SAMPLES && (n % MarkovChain.BATCH != 0 || !run.shouldStop()); n++) {
             sizes.add(Math.abs(lead.sampleChange()));
         }
@@ -133,32 +140,21 @@ final class Annealing {
         List<Level> levels = new ArrayList<>();
         for (int level = 0; level < range.levels(); level++) {
             chain.rises = 0;
-            chain.steepRises = 0;
             double share = last.progressAt(range.atLevel(level + 1)) - last.progressAt(range.atLevel(level));
             double due = (double) batches * (0.1 + 0.9 * share * range.levels());
             long length = budget.spent(chain) < LAST_PILOT_END ? Math.max(1, Math.round(due)) : 1;
-            for (long batch = 0; batch < length && goesOn(chain); batch++) {
-                chain.walk(range.atLevel(level + 0.5));
+            double cost = 0;
+            for (long batch = 0; batch < length; batch++) {
+                if (goesOn(chain)) {
+                    chain.walk(range.atLevel(level + 0.5));
+                }
+                cost += (double) chain.state.cost();
             }
             chain.operators.adapt();
-            levels.add(new Level((double) chain.rises / length, (double) chain.steepRises / length, (double)
-                    chain.evaluator.cost()));
+            levels.add(new Level((double) chain.rises / length, cost / length));
         }
         offer(chain);
         return levels;
-    }
-
-    private Map<Long, Long> unmetWishes() {
-        Seminar seminar = run.seminar();
-        Map<Long, Long> unmet = new TreeMap<>();
-        for (Charge charge :
-                Checker.check(seminar, lead.state.schedule(lead.best)).charges()) {
-            if (charge.kind() != Charge.Kind.TABLE) {
-                BigDecimal penalty = charge.rule().flatMap(Rule::penalty).orElse(charge.cost());
-                unmet.merge(seminar.toUnits(penalty), Math.abs(seminar.toUnits(charge.cost())), Long::sum);
-            }
-        }
-        return unmet;
     }
 
     private static List<Level> mean(List<List<Level>> pilots) {
@@ -192,11 +188,11 @@ final class Annealing {
 
     /** Walks until this share of the budget is spent, and returns the mean cost. */
     private double walk(MarkovChain chain, double until, DoubleUnaryOperator temperature) {
-        double sum = (double) chain.evaluator.cost();
+        double sum = (double) chain.state.cost();
         int count = 1;
         for (double spent = budget.spent(chain); spent < until && goesOn(chain); spent = budget.spent(chain)) {
             chain.walk(temperature.applyAsDouble(spent));
-            sum += (double) chain.evaluator.cost();
+            sum += (double) chain.state.cost();
             count++;
         }
         return sum / count;
@@ -232,7 +228,7 @@ final class Annealing {
     }
 
     private static void copy(MarkovChain from, MarkovChain to) {
-        if (!from.equals(to) && from.evaluator.broken() == 0) {
+        if (!from.equals(to) && from.state.broken() == 0) {
             int[] snapshot = from.state.newSnapshot();
             from.state.save(snapshot);
             to.restore(snapshot);

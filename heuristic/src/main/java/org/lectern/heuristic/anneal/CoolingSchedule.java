@@ -2,44 +2,38 @@ package org.lectern.heuristic.anneal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The temperature over the course of a cooling. It falls geometrically within each level, and each level gets a share of
- * the time by what a pilot saw there. Most goes to the levels at which the schedule freezes, where few rises are accepted
- * but some still are. Warmer levels get a little where large penalties are being settled, and the ranges between
- * penalties of different sizes get next to none.
+ * the time by what a pilot saw there: by the factor by which the cost still to be saved shrank, and more where few rises
+ * were accepted, as the walk is slow to settle there. So the ranges between penalties of different sizes get next to none.
  */
 final class CoolingSchedule {
     private static final double LEVELS_A_DOUBLING = 3;
     private static final int MOST_LEVELS = 96;
     private static final int LEAST_LEVELS = 12;
 
-    /** Shares of the highest rate of accepted rises. */
-    private static final double FREEZING = 0.35;
+    /** A slow cooling ends below a pilot: by this share of the gap to the bound, and so many temperatures. */
+    private static final double SHARE_OF_THE_GAP = 0.1;
 
-    private static final double NEARLY_FROZEN = 0.01;
-    private static final double FROZEN = 0.001;
+    private static final double TEMPERATURES_BELOW = 10;
 
-    /** A level is too hot to matter while this share of the fall in cost is still to come. */
-    private static final double MOLTEN = 0.4;
+    /** A level's time grows with this power of its slowness, until it accepts this share of the most rises. */
+    private static final double SLOWNESS = 0.5;
 
-    /** The time of a warm level, against one that is freezing. */
-    private static final double WARM_SHARE = 0.2;
+    private static final double FROZEN = 0.03;
 
-    private static final double BOOST = 2;
+    /** A slow cooling still gains where a pilot was frozen, so a level gets at least this share of the one above. */
+    private static final double AFTERMATH = 0.6;
 
-    /** A wish of more temperatures than this is settled. */
-    private static final double REACH = 20;
+    private static final double LEAST_SHARE = 0.002;
+    private static final double LAST_SHARE = 0.05;
 
-    private static final double SMALL_FALL = 0.1;
-
-    /** What a pilot saw at one temperature: the accepted rises, those of over twice the temperature, and the last cost. */
-    record Level(double rises, double steepRises, double cost) {
+    /** What a pilot saw at one temperature: the accepted rises in a batch, and the mean cost. */
+    record Level(double rises, double cost) {
         static Level mean(List<Level> all) {
             return new Level(
                     all.stream().mapToDouble(Level::rises).sum() / all.size(),
-                    all.stream().mapToDouble(Level::steepRises).sum() / all.size(),
                     all.stream().mapToDouble(Level::cost).sum() / all.size());
         }
     }
@@ -48,7 +42,7 @@ final class CoolingSchedule {
     final double coldest;
 
     /** The progress at which each level ends. */
-    final double[] ends;
+    private final double[] ends;
 
     private CoolingSchedule(double hottest, double coldest, double[] shares) {
         this.hottest = hottest;
@@ -88,65 +82,30 @@ final class CoolingSchedule {
         return hottest * Math.pow(coldest / hottest, level / ends.length);
     }
 
-    /**
-     * Returns the schedule that fits what a pilot saw at each level of this one.
-     *
-     * @param unmet by penalty, what the wishes cost that its best schedule does not meet
-     */
-    CoolingSchedule fitted(List<Level> seen, Map<Long, Long> unmet) {
+    /** Returns the schedule that fits what a pilot saw at each level of this one, given a bound on the cost. */
+    CoolingSchedule fitted(List<Level> seen, double bound) {
+        int levels = seen.size();
         double mostRises = seen.stream().mapToDouble(Level::rises).max().orElse(0);
-        double mostSteep = seen.stream().mapToDouble(Level::steepRises).max().orElse(0);
-        double leastCost = seen.stream().mapToDouble(Level::cost).min().orElse(0);
-        int first = 0;
-        int last = seen.size() - 1;
-        while (last > 0 && seen.get(last).rises() <= FROZEN * mostRises) {
+        double least = seen.stream().mapToDouble(Level::cost).min().orElse(0);
+        double[] toSave = new double[levels + 1];
+        for (int level = levels - 1; level >= 0; level--) {
+            toSave[level] = Math.max(seen.get(level).cost() - least, toSave[level + 1]);
+        }
+        double[] shares = new double[levels];
+        for (int level = 0; level < levels && mostRises > 0; level++) {
+            double below = SHARE_OF_THE_GAP * Math.max(0, least - bound) + TEMPERATURES_BELOW * atLevel(level);
+            double fall = Math.log((toSave[Math.max(0, level - 2)] + below) / (toSave[level + 1] + below));
+            shares[level] = fall / Math.pow(Math.max(FROZEN, seen.get(level).rises() / mostRises), SLOWNESS);
+            shares[level] = Math.max(shares[level], level == 0 ? 0 : AFTERMATH * shares[level - 1]);
+        }
+        double top = Arrays.stream(shares).max().orElse(0);
+        int last = levels - 1;
+        while (shares[last] < LAST_SHARE * top) {
             last--;
         }
-        while (first < last
-                && seen.get(first).rises() > FREEZING * mostRises
-                && seen.get(first).cost() - leastCost > MOLTEN * (seen.get(0).cost() - leastCost)) {
-            first++;
-        }
-        if (mostRises == 0) {
-            return this;
-        }
-        last = Math.min(last + 1, seen.size() - 1);
-        double[] shares = new double[last + 1 - first];
-        for (int level = first; level <= last; level++) {
-            double rises = seen.get(level).rises() / mostRises;
-            double steep = Math.min(1, 4 * seen.get(level).steepRises() / (mostSteep + Double.MIN_NORMAL));
-            shares[level - first] =
-                    rises > FREEZING ? WARM_SHARE * (0.1 + steep) : Math.min(1, 0.2 + rises / NEARLY_FROZEN);
-            shares[level - first] =
-                    Math.max(shares[level - first], BOOST * shareSettledAt(atLevel(level + 0.5), unmet));
-            double fall = seen.subList(Math.max(0, level - 1), seen.size()).stream()
-                            .mapToDouble(Level::cost)
-                            .max()
-                            .orElse(0)
-                    - leastCost;
-            shares[level - first] *= worth(fall, atLevel(level + 0.5), unmet);
-        }
-        return new CoolingSchedule(atLevel(first), atLevel(last + 1), shares);
-    }
-
-    /** A level is worth less where the fall still to come is small beside the unmet wishes that are within its reach. */
-    private static double worth(double fall, double temperature, Map<Long, Long> unmet) {
-        double withinReach = unmet.entrySet().stream()
-                .filter(wishes -> (double) wishes.getKey() < REACH * temperature)
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
-        return fall >= SMALL_FALL * withinReach ? 1 : Math.max(0.1, fall / (SMALL_FALL * withinReach));
-    }
-
-    /** Returns the share of the unmet wishes' cost whose penalties freeze at about this temperature. */
-    private static double shareSettledAt(double temperature, Map<Long, Long> unmet) {
-        double settled = 0;
-        double all = Double.MIN_NORMAL;
-        for (Map.Entry<Long, Long> wishes : unmet.entrySet()) {
-            double ratio = (double) wishes.getKey() / temperature;
-            settled += ratio > 1.5 && ratio < 8 ? (double) wishes.getValue() : 0;
-            all += (double) wishes.getValue();
-        }
-        return settled / all;
+        double[] kept = Arrays.stream(shares, 0, last + 1)
+                .map(share -> Math.max(share, LEAST_SHARE * top))
+                .toArray();
+        return top == 0 ? this : new CoolingSchedule(hottest, atLevel(last + 1), kept);
     }
 }

@@ -45,9 +45,9 @@ final class FirstSchedule {
         for (int tries = 0; tries < (chain.state.geometry.plenary[lecture] ? PLENARY_TRIES : TRIES); tries++) {
             long seed = chain.random.next();
             if (propose(chain, lecture, seed)) {
-                long broken = chain.evaluator.brokenChange();
-                long cost = chain.evaluator.costChange();
-                chain.evaluator.undo();
+                long broken = chain.state.brokenChange();
+                long cost = chain.state.costChange();
+                chain.state.reject();
                 if (broken < leastBroken || (broken == leastBroken && cost < leastCost)) {
                     leastBroken = broken;
                     leastCost = cost;

@@ -3,7 +3,6 @@ package org.lectern.heuristic.anneal;
 import java.util.Arrays;
 import org.lectern.numeric.IntList;
 import org.lectern.numeric.SplitMix;
-import org.lectern.solver.Evaluator;
 
 /** The lectures that cost something where they are. Near the end these are few, and half the moves start from them. */
 final class Focus {
@@ -18,15 +17,16 @@ final class Focus {
     }
 
     int draw(SplitMix random) {
+        int[] movable = state.geometry.movable;
         return costly.size() > 0 && random.below(2) == 0
                 ? costly.get(random.below(costly.size()))
-                : random.below(state.geometry.lectures);
+                : movable[random.below(movable.length)];
     }
 
     /** Finds the lectures without which, alone or with their group's others in the cell, the schedule would be better. */
     void refresh() {
         costly.clear();
-        for (int lecture = 0; lecture < state.geometry.lectures; lecture++) {
+        for (int lecture : state.geometry.movable) {
             if (state.rooms[lecture] != SearchState.NONE && (paysAlone(lecture) || paysWithGroup(lecture))) {
                 costly.add(lecture);
             }
@@ -34,8 +34,9 @@ final class Focus {
     }
 
     private boolean paysAlone(int lecture) {
-        state.evaluator.lift(lecture);
-        return gains(1);
+        state.clear();
+        state.eject(lecture);
+        return gains();
     }
 
     private boolean paysWithGroup(int lecture) {
@@ -44,22 +45,21 @@ final class Focus {
             return false;
         }
         cell.read(state.rooms[lecture], state.starts[lecture]);
-        int lifted = 0;
+        state.clear();
         for (int index = 0; index < cell.size() && cell.size() > 1; index++) {
             if (Arrays.binarySearch(groups[0], cell.lecture(index)) >= 0) {
-                state.evaluator.lift(cell.lecture(index));
-                lifted++;
+                state.eject(cell.lecture(index));
             }
         }
-        return gains(lifted);
+        return gains();
     }
 
-    private boolean gains(int lifted) {
-        Evaluator evaluator = state.evaluator;
-        boolean gains = evaluator.broken() - evaluator.brokenChange() > 0
-                ? evaluator.brokenChange() < lifted
-                : evaluator.costChange() < lifted * state.terms.unplacedCost();
-        evaluator.undo();
+    private boolean gains() {
+        state.evaluate();
+        boolean gains = state.broken() > 0
+                ? state.brokenChange() < state.size()
+                : state.costChange() < state.size() * state.terms.unplacedCost();
+        state.reject();
         return gains;
     }
 }

@@ -1,23 +1,31 @@
 package org.lectern.heuristic.anneal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lectern.index.BusyUntil;
-import org.lectern.index.Candidacies;
 import org.lectern.model.Axis;
 import org.lectern.model.CostLookup;
+import org.lectern.model.Lecture;
 import org.lectern.model.Placement;
 import org.lectern.model.Rule;
-import org.lectern.model.Seminar;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.CompiledSeminar;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.presolve.PlacementTable;
 import org.lectern.rule.Grouping;
 import org.lectern.solver.IndexedSeminar;
 import org.lectern.solver.Terms;
 
-/** Where each lecture can go and how much of a room it takes. It never changes, so all threads share one. */
+/** Where each lecture can go and how much of a room it takes, as the moves read it. It never changes, so all threads share one. */
 final class Geometry {
-    private static final List<String> COARSER_THAN_A_ROOM = List.of("room", "building", "day");
+    private static final Set<String> COARSER_THAN_A_ROOM = Set.of("room", "building", "day");
 
+    final LectureDomains domains;
     final IndexedSeminar seminar;
     final int lectures;
     final int rooms;
@@ -26,8 +34,22 @@ final class Geometry {
     final int[][] allowedStarts;
     final int[][] allowedRooms;
 
-    /** What a lecture pays for each room whatever its time and lecturer. */
+    /** The lectures that have more than one placement; or all, where none has. */
+    final int[] movable;
+
+    /** The lectures that must end before each starts, and those that must start after it. */
+    final int[][] before;
+
+    final int[][] after;
+
+    /** Is equal for lectures that nothing tells apart, so that swapping them changes nothing. */
+    final int[] twin;
+
+    /** What a lecture pays for each room whatever its time, with its first lecturer. */
     final long[][] roomCosts;
+
+    /** Whether no cost and no rule cares which of its rooms a lecture has. */
+    final boolean roomsOnlySuit;
 
     /** Whether nothing may run beside each lecture, wherever and whenever it is. */
     final boolean[] plenary;
@@ -41,47 +63,72 @@ final class Geometry {
     final BusyUntil longestChangeover;
     final boolean hasChangeover;
 
-    Geometry(IndexedSeminar seminar, Terms terms) {
-        this.seminar = seminar;
+    Geometry(CompiledSeminar compiled, Terms terms) {
+        domains = compiled.domains;
+        seminar = domains.indexed;
         lectures = seminar.lectures();
         rooms = seminar.rooms();
         slots = seminar.slots();
-        candidates = new int[lectures][];
+        candidates = domains.candidates;
         allowedStarts = new int[lectures][];
         allowedRooms = new int[lectures][];
         roomCosts = new long[lectures][];
         earlier = new int[lectures][];
-        Arrays.setAll(candidates, seminar::candidates);
-        Arrays.setAll(allowedStarts, this::startsOf);
-        Arrays.setAll(allowedRooms, seminar::allowedRooms);
-        Arrays.setAll(roomCosts, this::roomCostsOf);
-        Seminar all = seminar.seminar();
+        Map<BitSet, int[]> lists = new HashMap<>();
+        Arrays.setAll(allowedStarts, lecture -> lists.computeIfAbsent(domains.starts[lecture], Bits::toArray));
+        Arrays.setAll(allowedRooms, lecture -> lists.computeIfAbsent(domains.rooms(lecture), Bits::toArray));
+        Arrays.setAll(
+                roomCosts,
+                lecture -> canPlace(lecture)
+                        ? domains.table().roomCosts[domains.candidacies.first(lecture)]
+                        : new long[rooms]);
         Arrays.setAll(
                 earlier,
                 lecture -> terms.previous()
-                        .placement(all.lectures().get(lecture).id())
+                        .placement(domains.seminar.lectures().get(lecture).id())
                         .map(this::positions)
                         .filter(at -> Arrays.stream(at).allMatch(position -> position >= 0))
                         .orElse(new int[0]));
-        plenary = plenaries();
-        int needed = 0;
+        int[] free = IntStream.range(0, lectures)
+                .filter(lecture ->
+                        (long) allowedStarts[lecture].length * allowedRooms[lecture].length * candidates[lecture].length
+                                > 1)
+                .toArray();
+        movable = free.length > 0 ? free : IntStream.range(0, lectures).toArray();
+        before = IntStream.range(0, lectures)
+                .mapToObj(compiled.written.earlier::of)
+                .toArray(int[][]::new);
+        after = IntStream.range(0, lectures)
+                .mapToObj(compiled.written.later::of)
+                .toArray(int[][]::new);
+        twin = twins(compiled);
+        roomsOnlySuit = terms.previous().placements().isEmpty()
+                && compiled.groupings.stream().noneMatch(Grouping::usesRoom)
+                && !domains.table().tiesRoomToStart()
+                && IntStream.range(0, domains.candidacies.size()).allMatch(this::paysAlikeInItsRooms);
+        plenary = new boolean[lectures];
         int wished = 0;
-        for (Rule rule : all.rules()) {
-            if (rule.kind() == Rule.Kind.BREAK && COARSER_THAN_A_ROOM.containsAll(rule.each())) {
-                boolean always = rule.penalty().isEmpty()
-                        && rule.where().isEmpty()
-                        && rule.lectures().isEmpty();
-                needed = Math.max(needed, always ? rule.minutes().orElse(0) : 0);
-                wished = Math.max(wished, rule.minutes().orElse(0));
+        for (Grouping grouping : compiled.groupings) {
+            if (grouping.rule.kind() == Rule.Kind.BREAK
+                    && grouping.places.useRoom()
+                    && COARSER_THAN_A_ROOM.containsAll(Grouping.splitBy(grouping.seminar, grouping.rule))) {
+                wished = Math.max(wished, grouping.rule.minutes().orElse(0));
+            }
+            if (grouping.measure.runsAlone()
+                    && grouping.isHard()
+                    && !grouping.places.useRoom()
+                    && !grouping.places.useTime()) {
+                grouping.families.forEach(
+                        family -> domains.sureMembers(family).stream().forEach(lecture -> plenary[lecture] = true));
             }
         }
         hasChangeover = wished > 0;
-        changeover = new BusyUntil(all, needed);
-        longestChangeover = wished == needed ? changeover : new BusyUntil(all, wished);
+        changeover = new BusyUntil(domains.seminar, compiled.changeover);
+        longestChangeover = wished <= compiled.changeover ? changeover : new BusyUntil(domains.seminar, wished);
     }
 
     boolean canPlace(int lecture) {
-        return allowedStarts[lecture].length > 0 && allowedRooms[lecture].length > 0;
+        return allowedStarts[lecture].length > 0;
     }
 
     int end(int lecture, int start) {
@@ -92,7 +139,7 @@ final class Geometry {
     double costRange(int lecture) {
         var inRooms = Arrays.stream(roomCosts[lecture]).summaryStatistics();
         double range = rooms == 0 ? 0 : (double) (inRooms.getMax() - inRooms.getMin());
-        for (CostLookup table : seminar.seminar().costLookups()) {
+        for (CostLookup table : domains.seminar.costLookups()) {
             range += table.uses(Axis.SLOT) ? (double) (table.most() - table.least()) : 0;
         }
         return range;
@@ -101,50 +148,38 @@ final class Geometry {
     /** Returns the lecturer, the room and the start. */
     int[] positions(Placement placement) {
         return Arrays.stream(new Axis[] {Axis.LECTURER, Axis.ROOM, Axis.SLOT})
-                .mapToInt(axis -> seminar.seminar().indexOf(axis, placement.id(axis)))
+                .mapToInt(axis -> domains.seminar.indexOf(axis, placement.id(axis)))
                 .toArray();
     }
 
-    private boolean[] plenaries() {
-        boolean[] found = new boolean[lectures];
-        Candidacies candidacies = new Candidacies(seminar.seminar());
-        for (Rule rule : seminar.seminar().rules()) {
-            if (rule.kind() == Rule.Kind.PLENARY && rule.penalty().isEmpty()) {
-                Grouping grouping = Grouping.of(candidacies, rule);
-                boolean always = !grouping.places.useRoom()
-                        && !grouping.places.useTime()
-                        && !rule.where().containsKey("lecturer");
-                for (int candidacy = 0; candidacy < candidacies.size(); candidacy++) {
-                    found[candidacies.lecture(candidacy)] |= always && grouping.bases(candidacy).length > 0;
-                }
-            }
-        }
-        return found;
+    private boolean paysAlikeInItsRooms(int candidacy) {
+        long[] costs = domains.table().roomCosts[candidacy];
+        int[] own = allowedRooms[domains.candidacies.lecture(candidacy)];
+        return Arrays.stream(own).allMatch(room -> costs[room] == costs[own[0]]);
     }
 
-    private int[] startsOf(int lecture) {
-        return IntStream.range(0, slots)
-                .filter(slot -> seminar.canStart(lecture, slot) && isAnyFree(lecture, slot))
+    /** The table shares equal rows, so those are compared by identity. */
+    private int[] twins(CompiledSeminar compiled) {
+        Map<Object, Integer> numbers = new HashMap<>();
+        PlacementTable table = domains.table();
+        return IntStream.range(0, lectures)
+                .map(lecture -> {
+                    Lecture own = domains.seminar.lectures().get(lecture);
+                    int candidacy = domains.candidacies.first(lecture);
+                    Object sort = own.lecturers().size() != 1 || earlier[lecture].length > 0 || table.tiesRoomToStart()
+                            ? lecture
+                            : List.of(
+                                    own.lecturers(),
+                                    own.coPresenters(),
+                                    own.minutes(),
+                                    own.length(),
+                                    allowedStarts[lecture],
+                                    allowedRooms[lecture],
+                                    table.startCosts[candidacy],
+                                    table.roomCosts[candidacy],
+                                    Grouping.role(compiled.groupings, domains.candidacies, candidacy));
+                    return numbers.computeIfAbsent(sort, unused -> numbers.size());
+                })
                 .toArray();
-    }
-
-    private boolean isAnyFree(int lecture, int slot) {
-        for (int lecturer : candidates[lecture]) {
-            if (seminar.isLecturerFree(lecturer, slot, seminar.length(lecture, slot))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private long[] roomCostsOf(int lecture) {
-        long[] costs = new long[rooms];
-        Arrays.setAll(costs, room -> seminar.unsuitableCost(lecture, room));
-        for (CostLookup table : seminar.seminar().costLookups()) {
-            for (int room = 0; room < rooms && !table.uses(Axis.SLOT) && !table.uses(Axis.LECTURER); room++) {
-                costs[room] += table.at(lecture, 0, room, 0);
-            }
-        }
-        return costs;
     }
 }

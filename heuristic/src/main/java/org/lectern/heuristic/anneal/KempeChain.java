@@ -3,6 +3,7 @@ package org.lectern.heuristic.anneal;
 import static org.lectern.heuristic.anneal.SearchState.NONE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lectern.numeric.SplitMix;
 
 /**
@@ -18,6 +19,7 @@ final class KempeChain {
     private final int[] chain = new int[LONGEST];
     private final boolean[] inChain;
     private final boolean[][] taken;
+    private final @Nullable RoomMatching matching;
     private int size;
     private int here;
     private int there;
@@ -27,6 +29,7 @@ final class KempeChain {
         this.state = state;
         this.random = random;
         geometry = state.geometry;
+        matching = state.gains != null && geometry.roomsOnlySuit ? new RoomMatching(state) : null;
         inChain = new boolean[geometry.lectures];
         taken = new boolean[2][geometry.rooms];
     }
@@ -35,7 +38,11 @@ final class KempeChain {
         here = state.starts[lecture];
         there = slot;
         length = geometry.end(lecture, here) - here;
-        boolean found = Math.abs(there - here) >= length && add(lecture) && grow(random.below(2) == 0) && assignRooms();
+        boolean found = Math.abs(there - here) >= length
+                && add(lecture)
+                && (matching == null
+                        ? grow(random.below(2) == 0) && changesAnything() && assignRooms()
+                        : grow(false) && changesAnything() && matching.exchange(chain, size, here, there));
         while (size > 0) {
             inChain[chain[--size]] = false;
         }
@@ -62,6 +69,10 @@ final class KempeChain {
         return true;
     }
 
+    private boolean changesAnything() {
+        return size != 2 || geometry.twin[chain[0]] != geometry.twin[chain[1]];
+    }
+
     private boolean add(int lecture) {
         if (inChain[lecture]) {
             return true;
@@ -72,7 +83,7 @@ final class KempeChain {
                 || (start != here && start != there)
                 || geometry.end(lecture, start) - start != length
                 || geometry.end(lecture, next) - next != length
-                || !geometry.seminar.canStart(lecture, next)) {
+                || !state.mayStart(lecture, next)) {
             return false;
         }
         inChain[lecture] = true;

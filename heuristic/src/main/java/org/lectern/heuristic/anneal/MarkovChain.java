@@ -2,17 +2,18 @@ package org.lectern.heuristic.anneal;
 
 import org.lectern.heuristic.anneal.Neighbourhoods.Operator;
 import org.lectern.numeric.SplitMix;
-import org.lectern.solver.Evaluator;
 
 /** One thread's walk by the Metropolis rule. A broken rule weighs as a cost that adapts. It keeps its best valid schedule. */
 final class MarkovChain {
-    /** The moves between two looks at the clock. */
+    /** The moves between two looks at the clock. A move counts by its work, so one that scans or is large counts as several. */
     static final int BATCH = 256;
 
     private static final int BATCHES_TO_ADAPT = 128;
 
     /** After this many batches without a valid schedule the walk returns to its last one. */
     private static final int MOST_BATCHES_INVALID = 32;
+
+    private static final int WORK_A_BATCH = 4 * BATCH;
 
     private static final double ABSENCE_A_BATCH = 0.2;
     private static final double ABSENCE_MEMORY = 0.999;
@@ -25,23 +26,32 @@ final class MarkovChain {
     /** At no change in cost, going to another cell opens more ways than a new order within one does. */
     private static final double NEW_CELL_REWARD = 0.02;
 
+    /** Among lectures of one slot it is the times that are slow to settle. A new room counts little, and a long chain as a short one. */
+    private static final double ROOM_REWARD = 0.1;
+
+    private static final int MOST_SHIFTS = 4;
+
     /** A unit of a broken rule weighs at least this many temperatures. */
     private static final double LEAST_WEIGHT = 12;
 
+    /** What a valid batch and an invalid one do to its price. */
+    private static final double PRICE_FALL = 0.9995;
+
+    private static final double PRICE_RISE = 1.01;
+
     final SearchState state;
-    final Evaluator evaluator;
+
     final SplitMix random;
     final Neighbourhoods neighbourhoods;
-    final OperatorWeights operators = new OperatorWeights();
+    final OperatorWeights operators;
     final int[] best;
     long bestCost = Long.MAX_VALUE;
     long batches;
 
-    /** The accepted moves that raised the cost at all, and by more than twice the temperature. */
+    /** The accepted moves that raised the cost. */
     long rises;
 
-    long steepRises;
-
+    private final Metropolis rule;
     private final Focus focus;
     private final int[] lastValid;
     private int batchesInvalid;
@@ -49,14 +59,17 @@ final class MarkovChain {
     /** How much more than others a lecture weighs in a repair, because it has often been left out. */
     private final double[] absences;
 
-    private double weight = LEAST_WEIGHT;
+    /** What a unit of a broken rule costs the walk. It rises while the schedule is invalid, and else falls slowly. */
+    private double price;
 
     MarkovChain(SearchState state, long seed) {
         this.state = state;
-        evaluator = state.evaluator;
+
         random = new SplitMix(seed);
         focus = new Focus(state);
-        neighbourhoods = new Neighbourhoods(state, focus, random);
+        rule = new Metropolis(random);
+        neighbourhoods = new Neighbourhoods(state, focus, rule, random);
+        operators = new OperatorWeights(neighbourhoods::applies);
         best = state.newSnapshot();
         lastValid = state.newSnapshot();
         absences = new double[state.geometry.lectures];
@@ -70,10 +83,10 @@ final class MarkovChain {
 
     /** Tries a batch of moves that look at broken rules alone, and stops at a valid schedule. */
     void repair(double temperature) {
-        neighbourhoods.temperature = Double.POSITIVE_INFINITY;
-        neighbourhoods.isValid = false;
-        for (int move = 0; move < BATCH && evaluator.broken() > 0; move++) {
-            step(0, 1 / temperature);
+        rule.temperature = Double.POSITIVE_INFINITY;
+        rule.perBroken = 1 / temperature;
+        for (int work = 0; work < WORK_A_BATCH && state.broken() > 0; ) {
+            work += step();
         }
         for (int n = 0; n < state.unplacedCount(); n++) {
             absences[state.unplaced(n)] += ABSENCE_A_BATCH;
@@ -86,17 +99,18 @@ final class MarkovChain {
 
     /** Tries a batch of moves. The walk must have been valid before. */
     void walk(double temperature) {
-        neighbourhoods.temperature = temperature;
-        for (int move = 0; move < BATCH; move++) {
-            neighbourhoods.isValid = evaluator.broken() == 0;
-            step(1 / temperature, weight);
+        rule.temperature = temperature;
+        price = Math.max(LEAST_WEIGHT * temperature, price);
+        rule.perBroken = price / temperature;
+        for (int work = 0; work < WORK_A_BATCH; ) {
+            work += step();
         }
-        if (evaluator.broken() == 0) {
-            weight = Math.max(LEAST_WEIGHT, weight * 0.9998);
+        if (state.broken() == 0) {
+            price *= PRICE_FALL;
         } else if (++batchesInvalid < MOST_BATCHES_INVALID) {
-            weight *= 1.01;
+            price *= PRICE_RISE;
         } else {
-            weight = Math.min(1e30, 1.5 * weight);
+            price = Math.min(1e30, 1.5 * price);
             state.restore(lastValid);
         }
         endBatch();
@@ -104,19 +118,20 @@ final class MarkovChain {
 
     /** Returns the cost of a random move that breaks no rule, or 0 where the draw gave none. */
     long sampleChange() {
-        neighbourhoods.temperature = Double.POSITIVE_INFINITY;
+        rule.temperature = Double.POSITIVE_INFINITY;
+        rule.perBroken = LEAST_WEIGHT;
         if (!neighbourhoods.propose(operators.draw(random))) {
             return 0;
         }
         state.evaluate();
-        long change = evaluator.brokenChange() == 0 ? evaluator.costChange() : 0;
-        evaluator.undo();
+        long change = state.brokenChange() == 0 ? state.costChange() : 0;
+        state.reject();
         return change;
     }
 
     /** Takes note of the schedule as it is, if it is valid. */
     void remember() {
-        if (evaluator.broken() == 0) {
+        if (state.broken() == 0) {
             batchesInvalid = 0;
             state.save(lastValid);
             keepIfBest();
@@ -124,36 +139,45 @@ final class MarkovChain {
     }
 
     private void keepIfBest() {
-        if (evaluator.cost() < bestCost && evaluator.broken() == 0) {
-            bestCost = evaluator.cost();
+        if (state.cost() < bestCost && state.broken() == 0) {
+            bestCost = state.cost();
             state.save(best);
         }
     }
 
-    private void step(double perCost, double perBroken) {
+    /** Tries one move, and returns the work that it took. */
+    private int step() {
         Operator operator = operators.draw(random);
-        if (!neighbourhoods.propose(operator)) {
-            operators.record(operator, neighbourhoods.work + state.size());
-            return;
+        boolean repairs = rule.temperature == Double.POSITIVE_INFINITY;
+        boolean found = neighbourhoods.propose(operator)
+                && (repairs || state.broken() > 0 || rule.mayBreak(state.newClashes()));
+        int work = neighbourhoods.work + (found ? state.relations.workToMove : 1) * state.size();
+        operators.record(operator, work);
+        if (!found) {
+            return work;
         }
-        operators.record(operator, neighbourhoods.work + state.relations.workToMove * state.size());
         state.evaluate();
-        double rise = perCost * evaluator.costChange();
-        if (rise <= neighbourhoods.threshold || !neighbourhoods.isValid) {
-            rise += perBroken * (evaluator.brokenChange() + (perCost == 0 ? state.weightLeftOut(absences) : 0));
+        double rise = state.costChange() / rule.temperature;
+        if (rise <= rule.threshold || state.broken() > 0) {
+            rise += rule.perBroken * (state.brokenChange() + (repairs ? state.weightLeftOut(absences) : 0));
         }
-        if (rise > neighbourhoods.threshold) {
-            evaluator.undo();
-            return;
+        if (rise > rule.threshold) {
+            state.reject();
+            return work;
         }
-        if (perCost == 0 || evaluator.brokenChange() == 0) {
+        if (repairs || state.brokenChange() == 0) {
             double each = LEAST_REWARD + Math.min(Math.abs(rise), MOST_REWARD);
-            operators.reward(operator, each * state.size() + NEW_CELL_REWARD * state.leavingTheirCells());
+            operators.reward(
+                    operator,
+                    state.gains == null
+                            ? each * state.size() + NEW_CELL_REWARD * state.leavingTheirCells()
+                            : (each + NEW_CELL_REWARD)
+                                    * Math.max(ROOM_REWARD, Math.min(MOST_SHIFTS, state.shifting())));
             rises += rise > 0 ? 1 : 0;
-            steepRises += rise > 2 ? 1 : 0;
         }
         state.accept();
         keepIfBest();
+        return work;
     }
 
     private void endBatch() {

@@ -2,6 +2,10 @@ package org.lectern.heuristic.anneal;
 
 import static org.lectern.heuristic.anneal.SearchState.NONE;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lectern.heuristic.anneal.CellMoves.RunSort;
 import org.lectern.numeric.SplitMix;
 
@@ -11,6 +15,11 @@ final class Neighbourhoods {
     enum Operator {
         OTHER_TIME,
         SCREENED_SWAP,
+        PRICED_IN_OWN_ROOM,
+        PRICED_IN_OTHER_PLACE,
+        PRICED_IN_OWN_SLOT,
+        PRICED_CLASH_FREE,
+        SLOT_PAIR,
         OTHER_ROOM,
         OTHER_PLACE,
         NEAR_RELATED,
@@ -38,16 +47,10 @@ final class Neighbourhoods {
     /** A rise of more temperatures than this is too seldom accepted to draw for. */
     private static final int STEEPEST_SCREENED = 9;
 
-    /** Evenly spaced quantiles of the exponential distribution: a rise passes one of them by the Metropolis rule. */
-    private static final float[] THRESHOLDS = new float[1024];
-
-    static {
-        for (int n = 0; n < THRESHOLDS.length; n++) {
-            THRESHOLDS[n] = (float) -Math.log((n + 0.5) / THRESHOLDS.length);
-        }
-    }
-
     private final SearchState state;
+    private final Metropolis rule;
+    private final @Nullable ScreenedMoves screened;
+    private final @Nullable SlotPairs slotPairs;
     private final Geometry geometry;
     private final Focus focus;
     private final SplitMix random;
@@ -56,17 +59,13 @@ final class Neighbourhoods {
     private int room;
     private int slot;
 
-    /** Whether the schedule is valid, so that a move that is sure to break a rule need not be tried. */
-    boolean isValid;
-
-    double temperature = Double.POSITIVE_INFINITY;
-
-    /** The most temperatures by which the last move may raise the cost, and the work that drawing it took. */
-    double threshold;
-
+    /** The work that drawing the last move took. */
     int work;
 
-    Neighbourhoods(SearchState state, Focus focus, SplitMix random) {
+    Neighbourhoods(SearchState state, Focus focus, Metropolis rule, SplitMix random) {
+        this.rule = rule;
+        screened = state.gains == null ? null : new ScreenedMoves(state, state.gains, rule, random);
+        slotPairs = state.gains == null ? null : new SlotPairs(state, state.gains, rule, random);
         this.focus = focus;
         this.state = state;
         this.random = random;
@@ -75,10 +74,35 @@ final class Neighbourhoods {
         kempe = new KempeChain(state, random);
     }
 
+    /** Returns whether an operator can ever give a move that no other gives sooner. */
+    boolean applies(Operator operator) {
+        Relations relations = state.relations;
+        boolean matched = screened != null && geometry.roomsOnlySuit;
+        boolean runs = !matched
+                && IntStream.range(0, geometry.slots).anyMatch(one -> geometry.domains.seminar.longestFrom(one) > 1);
+        boolean byRoom = Arrays.stream(relations.byRoom).anyMatch(groups -> groups.length > 0);
+        boolean related = byRoom || Arrays.stream(relations.byTime).anyMatch(groups -> groups.length > 0);
+        return switch (operator) {
+            case OTHER_TIME, OTHER_PLACE, OTHER_ROOM -> !relations.allInTables && !matched;
+            case SCREENED_SWAP -> screened == null && state.overlapCosts != null;
+            case PRICED_IN_OWN_ROOM, PRICED_IN_OWN_SLOT, PRICED_IN_OTHER_PLACE, PRICED_CLASH_FREE ->
+                screened != null && !matched;
+            case SLOT_PAIR -> matched;
+            case NEAR_RELATED, KEMPE_CHAIN_NEAR_RELATED -> related;
+            case WITHIN_BLOCK, CLOSE_GAPS, RANDOM_RUN, WHOLE_CELL -> runs;
+            case RELATED_RUN -> runs && related;
+            case ROW_OF_CELLS -> !matched;
+            case ROOM_OF_GROUP -> byRoom;
+            case OTHER_LECTURER -> Arrays.stream(geometry.candidates).anyMatch(people -> people.length > 1);
+            case EARLIER_PLACE -> !state.terms.previous().placements().isEmpty();
+            case KEMPE_CHAIN, WHOLE_BLOCK, INSERT, EJECT -> true;
+        };
+    }
+
     /** Puts a move into the state, and returns whether there is one. */
     boolean propose(Operator operator) {
         state.clear();
-        threshold = drawThreshold();
+        rule.drawThreshold();
         work = 1;
         return draw(operator, focus.draw(random)) && state.size() > 0;
     }
@@ -102,13 +126,18 @@ final class Neighbourhoods {
         return switch (operator) {
             case OTHER_TIME -> relocate(lecture, home, anyStart(lecture));
             case SCREENED_SWAP -> screenedSwap(lecture);
+            case PRICED_IN_OWN_ROOM -> priced(ScreenedMoves.Target.OWN_ROOM);
+            case PRICED_IN_OTHER_PLACE -> priced(ScreenedMoves.Target.OTHER_PLACE);
+            case PRICED_IN_OWN_SLOT -> priced(ScreenedMoves.Target.OWN_SLOT);
+            case PRICED_CLASH_FREE -> priced(ScreenedMoves.Target.CLASH_FREE);
+            case SLOT_PAIR -> slotPair();
             case OTHER_ROOM -> relocate(lecture, relatedRoom(lecture), start);
             case OTHER_PLACE -> relocate(lecture, relatedRoom(lecture), anyStart(lecture));
             case NEAR_RELATED -> nearRelated(lecture, false) && relocate(lecture, room, slot);
             case WITHIN_BLOCK -> relocate(lecture, home, withinBlock(start));
             case CLOSE_GAPS -> cells.closeGaps(lecture);
-            case KEMPE_CHAIN -> kempe.propose(lecture, anyStart(lecture));
-            case KEMPE_CHAIN_NEAR_RELATED -> nearRelated(lecture, false) && kempe.propose(lecture, slot);
+            case KEMPE_CHAIN -> kempeChain(lecture, anyStart(lecture));
+            case KEMPE_CHAIN_NEAR_RELATED -> nearRelated(lecture, false) && kempeChain(lecture, slot);
             case RANDOM_RUN -> target(lecture) && cells.splice(lecture, room, slot, RunSort.RANDOM);
             case RELATED_RUN -> target(lecture) && cells.splice(lecture, room, slot, RunSort.RELATED);
             case WHOLE_CELL -> target(lecture) && cells.splice(lecture, room, slot, RunSort.WHOLE);
@@ -124,6 +153,32 @@ final class Neighbourhoods {
         };
     }
 
+    private boolean slotPair() {
+        SlotPairs pairs = Objects.requireNonNull(slotPairs);
+        boolean found = pairs.propose();
+        work = pairs.work();
+        return found;
+    }
+
+    private boolean kempeChain(int lecture, int to) {
+        work = 2;
+        if (!kempe.propose(lecture, to)) {
+            return false;
+        }
+        work += state.size() * state.relations.workToMove / 8;
+        return state.gains == null
+                || state.broken() > 0
+                || state.overlapCosts != null
+                || state.estimate(state.gains) <= rule.threshold * rule.temperature;
+    }
+
+    private boolean priced(ScreenedMoves.Target target) {
+        ScreenedMoves moves = Objects.requireNonNull(screened);
+        boolean found = moves.propose(target);
+        work = moves.work();
+        return found;
+    }
+
     /** Moves one lecture. Where one of the same length is there, the two swap and nothing needs to be pushed. */
     private boolean relocate(int lecture, int toRoom, int toSlot) {
         int home = state.rooms[lecture];
@@ -137,7 +192,9 @@ final class Neighbourhoods {
                 || (other != NONE && !fillsOneSlot(other, state.starts[other], start))) {
             return cells.splice(lecture, toRoom, toSlot, RunSort.SINGLE);
         }
-        if (other == lecture || (isValid && toSlot != start && state.meetsConflict(lecture, toSlot, other))) {
+        boolean isValid = state.broken() == 0 && rule.temperature < Double.POSITIVE_INFINITY;
+        if ((other != NONE && geometry.twin[other] == geometry.twin[lecture])
+                || (isValid && toSlot != start && state.meetsConflict(lecture, toSlot, other))) {
             return false;
         }
         if (other == NONE) {
@@ -150,18 +207,13 @@ final class Neighbourhoods {
                 && state.send(other, home, start);
     }
 
-    private double drawThreshold() {
-        int quantile = random.below(THRESHOLDS.length);
-        return quantile > 0 ? THRESHOLDS[quantile] : Math.log(THRESHOLDS.length) + drawThreshold();
-    }
-
     /** Scans some starts for a place that may pass the Metropolis rule, as far as the wishes to be apart can tell. */
     private boolean screenedSwap(int lecture) {
         OverlapCosts overlaps = state.overlapCosts;
         double[] savings = state.relations.otherSavings;
         int[] rooms = geometry.allowedRooms[lecture];
         int start = state.starts[lecture];
-        double steepest = STEEPEST_SCREENED * temperature;
+        double steepest = STEEPEST_SCREENED * rule.temperature;
         for (int seen = 0; overlaps != null && seen < MOST_SCREENED; seen += rooms.length) {
             int to = anyStart(lecture);
             double own = overlaps.ofMove(lecture, start, to) - savings[lecture];
@@ -171,11 +223,8 @@ final class Neighbourhoods {
                 int other = state.occupant(toRoom, to);
                 double least =
                         other == NONE ? own : own + overlaps.ofReturn(lecture, start, other, to) - savings[other];
-                if (least <= steepest) {
-                    threshold = drawThreshold();
-                    if (least <= threshold * temperature) {
-                        return relocate(lecture, toRoom, to);
-                    }
+                if (least <= steepest && least <= rule.drawMostRise(0)) {
+                    return relocate(lecture, toRoom, to);
                 }
             }
         }
@@ -188,7 +237,8 @@ final class Neighbourhoods {
 
     private boolean isWorthTrying(int lecture, int toRoom) {
         long[] costs = geometry.roomCosts[lecture];
-        return costs[toRoom] - costs[state.rooms[lecture]] <= ROOM_TOLERANCE * temperature || random.below(16) == 0;
+        return costs[toRoom] - costs[state.rooms[lecture]] <= ROOM_TOLERANCE * rule.temperature
+                || random.below(16) == 0;
     }
 
     private boolean roomOfGroup(int lecture) {

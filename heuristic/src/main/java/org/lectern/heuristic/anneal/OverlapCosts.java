@@ -82,6 +82,11 @@ final class OverlapCosts {
         return ofMove(other, to, from) - 2 * shared[lecture][other];
     }
 
+    /** Returns the price of the wishes that have both lectures. */
+    int shared(int lecture, int other) {
+        return shared[lecture][other];
+    }
+
     /** Takes the lecture for the only one of each of its wishes in the slot, which is one pass over a row, and corrects that. */
     void mark(int lecture, int slot, boolean arrives) {
         int[] there = costs[slot];

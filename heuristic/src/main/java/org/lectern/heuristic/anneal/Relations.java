@@ -1,25 +1,30 @@
 package org.lectern.heuristic.anneal;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lectern.index.Candidacies;
+import org.lectern.heuristic.gain.GainModel;
 import org.lectern.index.Numbering.ValueSource;
 import org.lectern.index.RuleFamily;
-import org.lectern.model.Rule;
+import org.lectern.numeric.Bits;
+import org.lectern.presolve.CompiledSeminar;
+import org.lectern.presolve.LectureDomains;
 import org.lectern.rule.Grouping;
-import org.lectern.rule.Measure;
 import org.lectern.rule.MeasuredValues;
+import org.lectern.solver.Terms;
 
 /**
- * Which lectures belong near each other, and which can never overlap. These are only hints for drawing moves: the
- * evaluator has the last word. It never changes, so all threads share one.
+ * Which lectures belong near each other, and which can never overlap. These are only hints for drawing moves: the state
+ * has the last word. It never changes, so all threads share one.
  */
 final class Relations {
     /** Beyond this many lectures the matrix of conflicts would take too much memory. */
@@ -38,8 +43,18 @@ final class Relations {
     /** The wishes to be apart, where they are so many that {@link OverlapCosts} pays. */
     final OverlapCosts.@Nullable Wishes wishes;
 
-    /** For each lecture, about the most that moving it can save on anything but those wishes. */
+    /** The gain tables, where every lecture fills one slot; and the groupings that they leave to the state. */
+    final @Nullable GainModel gains;
+
+    final List<Grouping> groupings;
+
+    /** Whether those tables and the costs of placements are all there is: no other rule, choice of lecturer, limit or term. */
+    final boolean allInTables;
+
+    /** For each lecture, about the most that moving it can save on anything but the wishes to be apart; or but any table. */
     final double[] otherSavings;
+
+    final double[] unpriced;
 
     /** What evaluating one lecture's move takes, where drawing a move takes 1. */
     final int workToMove;
@@ -47,105 +62,87 @@ final class Relations {
     /** The number of groups, which tells the memory that a thread takes. */
     final long groups;
 
-    private final Candidacies candidacies;
+    private final LectureDomains domains;
 
-    Relations(Geometry geometry) {
-        candidacies = new Candidacies(geometry.seminar.seminar());
-        List<Grouping> groupings = new ArrayList<>(Grouping.all(candidacies));
-        groupings.add(Grouping.of(candidacies, Rule.apart().forEach("lecturer")));
-        Set<List<Integer>> rooms = new LinkedHashSet<>();
-        Set<List<Integer>> times = new LinkedHashSet<>();
-        List<List<Integer>> cliques = new ArrayList<>();
+    Relations(CompiledSeminar compiled, Geometry geometry, Terms terms) {
+        domains = compiled.domains;
+        gains = GainModel.of(compiled).orElse(null);
+        groupings = gains == null ? compiled.groupings : gains.rest;
+        allInTables = gains != null
+                && groupings.isEmpty()
+                && terms.features().isEmpty()
+                && domains.candidacies.size() == geometry.lectures
+                && Arrays.stream(domains.parallel)
+                        .allMatch(limit -> limit >= Math.min(geometry.rooms, geometry.lectures))
+                && IntStream.range(0, domains.load.length)
+                        .allMatch(person -> domains.attending.size(person) <= domains.load[person]);
+        Set<IntBuffer> rooms = new LinkedHashSet<>();
+        Set<IntBuffer> times = new LinkedHashSet<>();
+        List<int[]> cliques = new ArrayList<>(domains.lecturesOfEachPerson());
         OverlapCosts.Wishes apart = new OverlapCosts.Wishes();
-
         otherSavings = new double[geometry.lectures];
+        double[] ofApart = new double[geometry.lectures];
         Arrays.setAll(otherSavings, geometry::costRange);
-        long memberships = groupings.stream()
-                .flatMap(grouping -> grouping.families.stream())
-                .mapToLong(family -> family.members().length)
-                .sum();
-        workToMove = 2 + (int) (memberships / Math.max(1, candidacies.size()) / 4);
-        groups = groupings.stream().mapToLong(Grouping::groups).sum();
-        for (Grouping grouping : groupings) {
-            Rule rule = grouping.rule;
-
-            if (keepsApart(grouping) && rule.penalty().isPresent()) {
-                grouping.families.forEach(family -> apart.add(toArray(sureMembers(family.members())), family.weight()));
-                continue;
-            }
-            for (RuleFamily family : grouping.isHard() ? List.<RuleFamily>of() : grouping.families) {
-                for (int candidacy : family.members()) {
-                    otherSavings[candidacies.lecture(candidacy)] += (double) family.weight();
+        for (Grouping grouping : compiled.groupings) {
+            for (RuleFamily family : grouping.families) {
+                int[] sure = grouping.keepsApart() ? Bits.toArray(domains.sureMembers(family)) : new int[0];
+                if (grouping.keepsApart() && grouping.isHard()) {
+                    cliques.add(sure);
+                } else if (grouping.keepsApart()) {
+                    apart.add(sure, family.weight());
+                    Arrays.stream(sure).forEach(lecture -> ofApart[lecture] += (double) family.weight());
+                } else if (!grouping.isHard()) {
+                    Arrays.stream(domains.lecturesOf(family))
+                            .forEach(lecture -> otherSavings[lecture] += (double) family.weight());
                 }
             }
-            if (Measure.of(rule.kind()).gathers()) {
-                (grouping.usesRoom() ? rooms : times).addAll(gathered(grouping));
-            } else if (keepsApart(grouping)) {
-                families(grouping).forEach(family -> cliques.add(sureMembers(family)));
+            if (grouping.measure.gathers()) {
+                gathered(grouping).forEach(group -> (grouping.usesRoom() ? rooms : times).add(IntBuffer.wrap(group)));
             }
         }
         wishes = apart.index(geometry.lectures) ? apart : null;
+        unpriced = gains == null ? otherSavings : gains.unpriced.clone();
+        for (int lecture = 0; gains != null && lecture < unpriced.length; lecture++) {
+            unpriced[lecture] = Math.max(0, unpriced[lecture] - (wishes == null ? 0 : ofApart[lecture]))
+                    + (double) terms.moveCost();
+        }
+        long memberships = groupings.stream()
+                .flatMap(grouping -> grouping.families.stream())
+                .mapToLong(RuleFamily::lectures)
+                .sum();
+        long inPatterns = gains == null
+                ? 0
+                : Arrays.stream(gains.patterns.rows)
+                        .mapToLong(rows -> rows.length)
+                        .sum();
+        workToMove = 3 + (int) ((memberships + inPatterns / 2) / Math.max(1, geometry.lectures) / 4);
+        groups = groupings.stream().mapToLong(Grouping::groups).sum();
         byRoom = byLecture(rooms, geometry.lectures);
         byTime = byLecture(times, geometry.lectures);
         words = cliques.isEmpty() || geometry.lectures > MOST_FOR_CONFLICTS ? 0 : (geometry.lectures + 63) / 64;
         conflicts = new long[geometry.lectures][words];
-        for (List<Integer> clique : words == 0 ? List.<List<Integer>>of() : cliques) {
+        for (int[] clique : words == 0 ? List.<int[]>of() : cliques) {
             addClique(clique);
         }
     }
 
-    private static boolean keepsApart(Grouping grouping) {
-        Rule rule = grouping.rule;
-        return rule.kind() == Rule.Kind.APART && rule.count().orElse(1) == 1 && grouping.places.areTheSlots();
-    }
-
     /** Where the rule measures something of the lectures' own, such as a track, those with one value belong together. */
-    private List<List<Integer>> gathered(Grouping grouping) {
+    private Stream<int[]> gathered(Grouping grouping) {
         MeasuredValues values = grouping.rule.of().isPresent() ? new MeasuredValues(grouping) : null;
         if (values == null || values.source != ValueSource.CANDIDACY) {
-            return families(grouping).map(this::lecturesOf).toList();
+            return grouping.families.stream().map(domains::lecturesOf);
         }
-        Map<Integer, List<Integer>> byValue = new HashMap<>();
-        for (int candidacy : families(grouping)
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .sorted()
-                .toArray()) {
-            for (int value : values.of(candidacy, 0, 0, 1)) {
-                byValue.computeIfAbsent(value, unused -> new ArrayList<>()).add(candidacies.lecture(candidacy));
+        Map<Integer, BitSet> byValue = new TreeMap<>();
+        for (int candidacy = 0; candidacy < domains.candidacies.size(); candidacy++) {
+            for (int value : grouping.bases(candidacy).length == 0 ? new int[0] : values.of(candidacy, 0, 0, 1)) {
+                byValue.computeIfAbsent(value, unused -> new BitSet()).set(domains.candidacies.lecture(candidacy));
             }
         }
-        return byValue.values().stream()
-                .map(group -> group.stream().distinct().toList())
-                .toList();
+        return byValue.values().stream().map(Bits::toArray);
     }
 
-    private static Stream<int[]> families(Grouping grouping) {
-        return grouping.families.stream().map(RuleFamily::members);
-    }
-
-    private List<Integer> lecturesOf(int[] family) {
-        return Arrays.stream(family)
-                .map(candidacies::lecture)
-                .distinct()
-                .sorted()
-                .boxed()
-                .toList();
-    }
-
-    /** Returns the lectures that are in the family whoever gives them. */
-    private List<Integer> sureMembers(int[] family) {
-        Map<Integer, Integer> counts = new HashMap<>();
-        Arrays.stream(family).forEach(candidacy -> counts.merge(candidacies.lecture(candidacy), 1, Integer::sum));
-        counts.entrySet()
-                .removeIf(count ->
-                        count.getValue() < candidacies.first(count.getKey() + 1) - candidacies.first(count.getKey()));
-        return List.copyOf(counts.keySet());
-    }
-
-    private void addClique(List<Integer> clique) {
-        long[] bits = new long[words];
-        clique.forEach(lecture -> bits[lecture >> 6] |= 1L << lecture);
+    private void addClique(int[] clique) {
+        long[] bits = Arrays.copyOf(Bits.of(clique).toLongArray(), words);
         for (int lecture : clique) {
             for (int word = 0; word < words; word++) {
                 conflicts[lecture][word] |= bits[word];
@@ -154,17 +151,13 @@ final class Relations {
         }
     }
 
-    private static int[] toArray(List<Integer> lectures) {
-        return lectures.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private static int[][][] byLecture(Set<List<Integer>> groups, int lectures) {
+    private static int[][][] byLecture(Set<IntBuffer> groups, int lectures) {
         List<List<int[]>> lists =
                 Stream.<List<int[]>>generate(ArrayList::new).limit(lectures).toList();
-        for (List<Integer> group : groups) {
-            int[] members = toArray(group);
+        for (IntBuffer group : groups) {
+            int[] members = group.array();
             if (members.length > 1 && members.length < lectures) {
-                group.forEach(lecture -> lists.get(lecture).add(members));
+                Arrays.stream(members).forEach(lecture -> lists.get(lecture).add(members));
             }
         }
         return lists.stream().map(list -> list.toArray(new int[0][])).toArray(int[][][]::new);

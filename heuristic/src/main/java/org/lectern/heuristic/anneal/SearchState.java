@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lectern.heuristic.gain.GainTables;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
-import org.lectern.solver.Evaluator;
+import org.lectern.presolve.PlacementTable;
 import org.lectern.solver.Terms;
+import org.lectern.state.ScheduleState;
 
 /**
  * One thread's schedule, and the move that is being tried on it. No room ever holds two lectures at once and no lecture
@@ -22,15 +24,26 @@ final class SearchState {
     final Relations relations;
     final Terms terms;
     final Blocks blocks;
-    final Evaluator evaluator;
+    final PlacementTable table;
+    final @Nullable GainTables gains;
     final @Nullable OverlapCosts overlapCosts;
 
     /** Where each lecture is, without the move. */
     final int[] lecturers;
 
+    final int[] candidacies;
     final int[] rooms;
     final int[] starts;
 
+    /** What the gain tables leave. There is none where that is only what each placement costs. */
+    private final @Nullable ScheduleState rest;
+
+    /** The cost and the broken rules without the move, and what the move adds to them beside the rest. */
+    private long cost;
+
+    private long broken;
+    private long costChange;
+    private int brokenChange;
     private final int[] occupants;
     private final long[][] running;
     private final int[] unplaced;
@@ -38,19 +51,27 @@ final class SearchState {
     private int unplacedCount;
 
     private final int[] moving;
-    private final int[] targets;
+    private final int[] toLecturers;
+    private final int[] toRooms;
+    private final int[] toStarts;
     private final boolean[] isMoving;
     private int size;
 
     SearchState(Geometry geometry, Relations relations, Terms terms) {
         this.geometry = geometry;
         this.relations = relations;
-        evaluator = new Evaluator(geometry.seminar, terms);
+        ScheduleState empty = new ScheduleState(geometry.domains, relations.groupings, terms);
+        rest = relations.allInTables ? null : empty;
+        table = empty.table;
+        gains = relations.gains == null ? null : new GainTables(relations.gains, geometry.rooms);
+        cost = empty.cost() + (gains == null ? 0 : gains.whenEmpty());
+        broken = empty.broken();
         this.terms = terms;
         blocks = new Blocks(geometry);
         overlapCosts = relations.wishes == null ? null : new OverlapCosts(relations.wishes, geometry);
         int lectures = geometry.lectures;
         lecturers = filled(lectures);
+        candidacies = filled(lectures);
         rooms = filled(lectures);
         starts = filled(lectures);
         occupants = filled(geometry.rooms * geometry.slots);
@@ -64,12 +85,22 @@ final class SearchState {
             }
         }
         moving = new int[lectures];
-        targets = new int[FIELDS * lectures];
+        toLecturers = new int[lectures];
+        toRooms = new int[lectures];
+        toStarts = new int[lectures];
         isMoving = new boolean[lectures];
     }
 
     int occupant(int room, int slot) {
-        return occupants[room * geometry.slots + slot];
+        return occupants[slot * geometry.rooms + room];
+    }
+
+    long cost() {
+        return cost;
+    }
+
+    long broken() {
+        return broken;
     }
 
     /** Returns the number of lectures that are left out, but have somewhere to go. */
@@ -107,6 +138,48 @@ final class SearchState {
         return true;
     }
 
+    /** Returns whether a placed lecture may start in a slot as far as its lecturer and, in a valid schedule, its order go. */
+    boolean mayStart(int lecture, int start) {
+        if (geometry.candidates[lecture].length == 1
+                ? !table.canStart(candidacies[lecture], start)
+                : !geometry.domains.starts[lecture].get(start)) {
+            return false;
+        }
+        for (int first : geometry.before[lecture]) {
+            if (starts[first] >= start && broken == 0) {
+                return false;
+            }
+        }
+        for (int second : geometry.after[lecture]) {
+            if (starts[second] <= start && starts[second] != NONE && broken == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns about the least that the move adds to the cost, by reading alone, where it takes lectures between two slots. */
+    double estimate(GainTables tables) {
+        double price = 0;
+        for (int n = 0; n < size; n++) {
+            int lecture = moving[n];
+            int from = starts[lecture] * geometry.rooms + rooms[lecture];
+            int to = toStarts[n] * geometry.rooms + toRooms[n];
+            price += (double) (table.cost(candidacies[lecture], toRooms[n], toStarts[n])
+                    - table.cost(candidacies[lecture], rooms[lecture], starts[lecture]));
+            price += (double) tables.valuesOfMove(lecture, from, to) - relations.unpriced[lecture];
+            if (starts[lecture] != toStarts[n]) {
+                price += (double) tables.patternsOfSwap(lecture, starts[lecture], toStarts[n]);
+            }
+            for (int m = 0; m < n; m++) {
+                price -= starts[moving[m]] == toStarts[n]
+                        ? (double) tables.valuesShared(lecture, moving[m], from, to)
+                        : 0;
+            }
+        }
+        return price;
+    }
+
     /** Starts a new move. */
     void clear() {
         while (size > 0) {
@@ -142,7 +215,10 @@ final class SearchState {
     boolean send(int lecture, int lecturer, int room, int start) {
         boolean inBlock = geometry.plenary[lecture]
                 || (!blocks.reserved[start] && geometry.end(lecture, start) <= blocks.end[start]);
-        if (!inBlock || !evaluator.allows(lecture, lecturer, room, start)) {
+        int candidacy = lecturer == lecturers[lecture]
+                ? candidacies[lecture]
+                : geometry.domains.candidacies.of(lecture, lecturer);
+        if (!inBlock || candidacy < 0 || !table.allows(candidacy, room, start)) {
             return false;
         }
         add(lecture, lecturer, room, start);
@@ -158,8 +234,7 @@ final class SearchState {
     double weightLeftOut(double[] weights) {
         double change = 0;
         for (int n = 0; n < size; n++) {
-            change +=
-                    ((targets[FIELDS * n] == NONE ? 1 : 0) - (starts[moving[n]] == NONE ? 1 : 0)) * weights[moving[n]];
+            change += ((toStarts[n] == NONE ? 1 : 0) - (starts[moving[n]] == NONE ? 1 : 0)) * weights[moving[n]];
         }
         return change;
     }
@@ -169,40 +244,93 @@ final class SearchState {
         int leaving = 0;
         for (int n = 0; n < size; n++) {
             int from = starts[moving[n]];
-            int to = targets[FIELDS * n + 2];
-            boolean stays = rooms[moving[n]] == targets[FIELDS * n + 1]
+            boolean stays = rooms[moving[n]] == toRooms[n]
                     && from != NONE
-                    && blocks.start[from] == blocks.start[to];
+                    && toStarts[n] != NONE
+                    && blocks.start[from] == blocks.start[toStarts[n]];
             leaving += stays ? 0 : 1;
         }
         return leaving;
     }
 
-    /** Shows the move to the evaluator, which then knows what it would change. */
-    void evaluate() {
+    /** Returns how many lectures the move gives another start. */
+    int shifting() {
+        int shifting = 0;
         for (int n = 0; n < size; n++) {
-            if (targets[FIELDS * n] == NONE) {
-                evaluator.lift(moving[n]);
+            shifting += starts[moving[n]] == toStarts[n] ? 0 : 1;
+        }
+        return shifting;
+    }
+
+    /** Returns the pairs that the move would add to those that the gain tables count as clashing. It changes nothing. */
+    int newClashes() {
+        return gains == null ? 0 : gains.clashChange(moving, size, starts, toStarts);
+    }
+
+    /** Works out what the move would change. It must then be accepted or rejected. */
+    void evaluate() {
+        brokenChange = newClashes();
+        costChange = 0;
+        for (int n = 0; n < size; n++) {
+            int lecture = moving[n];
+            if (rest == null) {
+                costChange +=
+                        costOf(lecture, toRooms[n], toStarts[n]) - costOf(lecture, rooms[lecture], starts[lecture]);
+                brokenChange += (toStarts[n] == NONE ? 1 : 0) - (starts[lecture] == NONE ? 1 : 0);
+            } else if (toStarts[n] == NONE) {
+                rest.lift(lecture);
             } else {
-                evaluator.place(moving[n], targets[FIELDS * n], targets[FIELDS * n + 1], targets[FIELDS * n + 2]);
+                rest.place(lecture, toLecturers[n], toRooms[n], toStarts[n]);
             }
+            costChange +=
+                    gains == null ? 0 : gains.shift(lecture, rooms[lecture], starts[lecture], toRooms[n], toStarts[n]);
         }
     }
 
-    /** Makes the move that was evaluated. */
+    private long costOf(int lecture, int room, int start) {
+        return start == NONE
+                ? terms.unplacedCost()
+                : table.cost(geometry.domains.candidacies.first(lecture), room, start);
+    }
+
+    long costChange() {
+        return costChange + (rest == null ? 0 : rest.costChange());
+    }
+
+    long brokenChange() {
+        return brokenChange + (rest == null ? 0 : rest.brokenChange());
+    }
+
+    void reject() {
+        if (rest != null) {
+            rest.undo();
+        }
+        for (int n = 0; gains != null && n < size; n++) {
+            gains.shift(moving[n], toRooms[n], toStarts[n], rooms[moving[n]], starts[moving[n]]);
+        }
+    }
+
     void accept() {
-        evaluator.commit();
+        cost += costChange();
+        broken += brokenChange();
+        if (rest != null) {
+            rest.commit();
+        }
         for (int n = 0; n < size; n++) {
-            mark(moving[n], false);
+            mark(moving[n], false, starts[moving[n]] != toStarts[n]);
         }
         boolean cutsAnew = false;
         for (int n = 0; n < size; n++) {
             int lecture = moving[n];
-            cutsAnew |= geometry.plenary[lecture] && starts[lecture] != targets[FIELDS * n + 2];
-            lecturers[lecture] = targets[FIELDS * n];
-            rooms[lecture] = targets[FIELDS * n + 1];
-            starts[lecture] = targets[FIELDS * n + 2];
-            mark(lecture, true);
+            boolean shifts = starts[lecture] != toStarts[n];
+            cutsAnew |= geometry.plenary[lecture] && shifts;
+            if (lecturers[lecture] != toLecturers[n]) {
+                lecturers[lecture] = toLecturers[n];
+                candidacies[lecture] = geometry.domains.candidacies.of(lecture, toLecturers[n]);
+            }
+            rooms[lecture] = toRooms[n];
+            starts[lecture] = toStarts[n];
+            mark(lecture, true, shifts);
         }
         if (cutsAnew) {
             blocks.update(starts);
@@ -262,12 +390,13 @@ final class SearchState {
     private void add(int lecture, int lecturer, int room, int start) {
         isMoving[lecture] = true;
         moving[size] = lecture;
-        targets[FIELDS * size] = lecturer;
-        targets[FIELDS * size + 1] = room;
-        targets[FIELDS * size++ + 2] = start;
+        toLecturers[size] = lecturer;
+        toRooms[size] = room;
+        toStarts[size++] = start;
     }
 
-    private void mark(int lecture, boolean arrives) {
+    /** What depends on the time alone stays as it is unless the lecture shifts. */
+    private void mark(int lecture, boolean arrives, boolean shifts) {
         int start = starts[lecture];
         if (start == NONE && arrives) {
             unplacedAt[lecture] = unplacedCount;
@@ -278,11 +407,15 @@ final class SearchState {
             unplacedAt[last] = unplacedAt[lecture];
         } else {
             for (int slot = geometry.end(lecture, start) - 1; slot >= start; slot--) {
-                occupants[rooms[lecture] * geometry.slots + slot] = arrives ? lecture : NONE;
-                if (overlapCosts != null) {
+                occupants[slot * geometry.rooms + rooms[lecture]] = arrives ? lecture : NONE;
+
+                if (gains != null && shifts) {
+                    gains.markClashes(lecture, slot, arrives ? 1 : -1);
+                }
+                if (overlapCosts != null && shifts) {
                     overlapCosts.mark(lecture, slot, arrives);
                 }
-                if (relations.words > 0) {
+                if (relations.words > 0 && shifts) {
                     running[slot][lecture >> 6] ^= 1L << lecture;
                 }
             }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lectern.Lectern;
 import org.lectern.Request;
 import org.lectern.Result;
@@ -56,6 +58,28 @@ class AnnealSolverTest {
             }
         }
         assertTrue(feasible > 50 && best >= 0.95 * feasible, best + " of " + feasible);
+    }
+
+    /** A change that makes the search worse shows here, as the moves are fixed. Each limit is a little above three seeds' worst. */
+    @ParameterizedTest
+    @CsvSource({
+        "courses, 150, 110",
+        "votes, 60, 820",
+        "community, 50, 6",
+        "conference, 60, 215",
+        "paper, 60, 0",
+        "rooms, 60, 8",
+        "pairwise, 40, 5900",
+        "dense, 20, 1200",
+        "axial, 12, 40",
+        "scarce, 60, 3",
+        "decomposable, 60, 5950"
+    })
+    void aFixedNumberOfMovesReachesAKnownCostOnEachFamily(String family, int size, int most) {
+        Seminar seminar = Families.generate(family, size, 1);
+        BigDecimal cost = anneal(seminar, 1_000_000).solve().cost().orElseThrow();
+
+        assertTrue(cost.compareTo(BigDecimal.valueOf(most)) <= 0, cost + " on " + family);
     }
 
     @Test
