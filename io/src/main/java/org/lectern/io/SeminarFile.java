@@ -36,7 +36,7 @@ public final class SeminarFile {
         return new SeminarFile(seminar, published, rounding);
     }
 
-    /** Returns a warning where the reader cut slots on which lengths are rounded up. The event may then be possible though the seminar is not. */
+    /** Returns a warning where the reader cut slots that round a length or a time. The event may then be possible though the seminar is not. */
     public Optional<String> rounding() {
         return rounding;
     }

@@ -25,6 +25,7 @@ import org.lectern.io.formats.Template;
 import org.lectern.model.Axis;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
+import org.lectern.model.SimilarPair;
 
 class EventTablesTest {
     private static final String TALKS = "title,speakers,minutes\nKites,Ann,60\n";
@@ -138,6 +139,36 @@ class EventTablesTest {
                 keys,
                 rule.kind().word() + " " + rule.of().orElse(null) + " "
                         + rule.count().orElse(-1) + " " + rule.minutes().orElse(-1) + " " + rule.isOrNone());
+    }
+
+    @Test
+    void aTimeBetweenTheSlotsOfEveryIsToldAndProvesNothing() throws Exception {
+        Path folder = event(
+                "slots",
+                "date,hours,every\n2027-09-06,09:00-12:00,60\n",
+                "lecturers",
+                "name,available\nAnn,10:15-12:00\n");
+        Seminars.assertHas(
+                SeminarFiles.read(folder, ReadOptions.defaults()).rounding().orElseThrow(),
+                "10:15",
+                "nothing is proved");
+    }
+
+    @Test
+    void theSimilarPairsOfAWithdrawnLectureGoWithItButASlipIsRefused() throws Exception {
+        String lectures = "title,speaker 1,speaker 2,minutes\nKites,Ann,Bo,60\nKnots,Cy,,60\n";
+        Path folder = event(
+                "lectures",
+                lectures,
+                "similar",
+                "lecture,other,strength\nKites,Knots,4\nKites,Sails,2\nSails,Knots,\n");
+        assertEquals(
+                List.of(new SimilarPair("Kites", "Knots", 4)),
+                Seminars.read(folder).similar());
+        assertEquals(List.of("Bo"), Seminars.read(folder).lecture("Kites").coPresenters());
+        Seminars.assertHas(Seminars.notes(folder), "the rows of \"Sails\" are not read");
+        Seminars.assertRefused(
+                event("lectures", lectures, "similar", "lecture,other\nKites,Knotz\n"), "Did you mean \"Knots\"?");
     }
 
     @Test

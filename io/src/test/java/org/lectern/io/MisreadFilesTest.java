@@ -202,6 +202,18 @@ class MisreadFilesTest {
     }
 
     @Test
+    void aFormsQuestionsAndAnswersAreUnderstood() throws Exception {
+        Path file = Files.writeString(
+                dir.resolve("t.csv"),
+                "What is the title of your talk?,Speaker,Accepted?\nMonday morning,,\nKites,Ida Brook <ida@example.org>,yes\nKnots,Bo,no\n");
+        Seminar seminar =
+                SeminarFiles.read(file, ReadOptions.defaults().talks(VENUE)).seminar();
+        assertEquals(
+                List.of(List.of("Kites"), List.of("Ida Brook")),
+                List.of(seminar.ids(Axis.LECTURE), seminar.ids(Axis.LECTURER)));
+    }
+
+    @Test
     void aSessionsTitleThatRepeatsIsNotThePapers() throws Exception {
         Path file =
                 Files.writeString(dir.resolve("t.csv"), "Title,Session title,Authors\nKites,Wind,Ann\nSails,Wind,Bo\n");

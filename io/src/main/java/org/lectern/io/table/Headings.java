@@ -25,6 +25,8 @@ final class Headings {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})");
     /** Words that change nothing, as in "Your name" or "Names of the speakers". */
     private static final Set<String> FILLERS = Set.of(
+            "what",
+            "is",
             "your",
             "of",
             "the",

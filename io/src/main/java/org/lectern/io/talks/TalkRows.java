@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.lectern.io.ReadOptions.DateOrder;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.Table;
 import org.lectern.io.table.seminar.SeminarTablesReader;
 import org.lectern.io.table.seminar.States;
+import org.lectern.io.table.typed.TypedHours;
 
 /** Picks the rows of a talk list that are talks to schedule, and says what it leaves out. */
 final class TalkRows {
@@ -35,10 +38,9 @@ final class TalkRows {
                     && (label == table.column("speakers")
                             || row.glance("speakers").isEmpty());
             boolean isHeading = row.filled() == 1
-                    && table.column("title") > 0
-                    && !row.peek(0).isEmpty()
-                    && table.column("speakers") != 0
-                    && table.column("id") != 0;
+                    && (row.glance("title").isEmpty()
+                            ? !row.peek(0).isEmpty() && table.column("speakers") != 0 && table.column("id") != 0
+                            : n + 1 < rows.size() && rows.get(n + 1).filled() > 1 && namesDay(row.glance("title")));
             if (row.isBanner() || isSetOff || isTotal || isHeading) {
                 row.note(
                         label,
@@ -54,6 +56,14 @@ final class TalkRows {
             }
         }
         return States.accepted(List.copyOf(talks.values()), table, true, notes);
+    }
+
+    private static boolean namesDay(String title) {
+        String text = CellText.fold(title).replaceFirst(",? (morning|afternoon|evening|vormittag|nachmittag)$", "");
+        TypedHours day = new TypedHours(text, List.of());
+        return text.matches("(day|tag|день) \\d")
+                || day.namesTime()
+                || !day.dates(Optional.of(DateOrder.DMY)).isEmpty();
     }
 
     static boolean isSet(Table.Row row, String column) {

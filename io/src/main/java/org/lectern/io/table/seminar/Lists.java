@@ -127,7 +127,8 @@ final class Lists {
             row.report(
                     column,
                     "no slot starts at " + InputProblems.quote(cell.read())
-                            + ". Type a start within the hours, as in 2027-07-05 09:00.");
+                            + ". Type a start within the hours, as in 2027-07-05 09:00"
+                            + (tables.isTalkList ? "." : ", or make \"every\" in the table of slots smaller."));
         }
         return slot;
     }

@@ -28,6 +28,8 @@ final class People {
             "(?:(?:co)?speaker|presenter|author|referent(?:in)?|докладчик|автор)#?\\d\\d?(?:(?:full)?name|\\(optional\\))?|nameof(?:co)?(?:speaker|presenter|author)\\d\\d?");
 
     private static final Pattern NOBODY = Pattern.compile("\\(none\\)|[-–—?]+|tb[adc]|n\\. ?n\\.|n/a");
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?<=[\\p{L}.]) ?[<(][^<>()@\\s]{1,64}@[^<>()@\\s]{1,200}[>)]");
     private static final int MOST_DOUBTS = 10;
 
     /** Someone whom no table lists. */
@@ -193,6 +195,11 @@ final class People {
         if (isNobody(cell)) {
             return List.of();
         }
+        // An address beside a name would be published with it.
+        cell = Cell.typed(
+                isKnown(cell.typed())
+                        ? cell.typed()
+                        : ADDRESS.matcher(cell.typed()).replaceAll(""));
         if (expected == 1) {
             return List.of(cell);
         }

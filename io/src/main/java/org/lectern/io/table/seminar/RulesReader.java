@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
@@ -27,6 +28,7 @@ import org.lectern.model.Mistake.Part;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 import org.lectern.text.Nearest;
+import org.lectern.text.Words;
 
 /**
  * Reads the table of rules. It knows no kind of rule by name, but for the two that the seminar keeps in lists of their
@@ -207,16 +209,31 @@ public final class RulesReader {
         return row.text("name").map(rule::named).orElse(rule);
     }
 
-    /** Reads a row of the table "similar". */
-    void readSimilar(Table.Row row) {
-        List<String> pair = Stream.of("lecture", "other")
-                .filter(column -> row.required(column, "Name two lectures, or clear the row.")
-                        .isPresent())
-                .flatMap(column -> references.one(row, column, Axis.LECTURE).stream())
-                .toList();
-        int strength = numbers.count(row, "strength").orElse(1);
-        if (pair.size() == 2) {
-            additions.add(Part.SIMILAR, row, seminar -> seminar.similar(pair.get(0), pair.get(1), strength));
+    /** Reads the table "similar". A withdrawn paper leaves many rows behind, while a slip in an id stands alone. */
+    void readSimilar(List<Table.Row> rows) {
+        List<String> columns = List.of("lecture", "other");
+        Map<String, Long> gone = rows.stream()
+                .flatMap(row -> columns.stream().map(row::cell))
+                .filter(cell ->
+                        !cell.isEmpty() && references.find(Axis.LECTURE, cell).isEmpty())
+                .collect(Collectors.groupingBy(Cell::read, TreeMap::new, Collectors.counting()));
+        gone.entrySet().removeIf(id -> id.getValue() == 1 && !references.leftOut.contains(CellText.fold(id.getKey())));
+        if (!gone.isEmpty()) {
+            tables.note(tables.path + ": in similar, the rows of "
+                    + Words.and(gone.keySet().stream().map(InputProblems::quote).toList())
+                    + " are not read, as no lecture has that id.");
+        }
+        for (Table.Row row : rows) {
+            List<String> pair = columns.stream()
+                    .filter(column -> row.required(column, "Name two lectures, or clear the row.")
+                                    .isPresent()
+                            && !gone.containsKey(row.glance(column)))
+                    .flatMap(column -> references.one(row, column, Axis.LECTURE).stream())
+                    .toList();
+            int strength = numbers.count(row, "strength").orElse(1);
+            if (pair.size() == 2) {
+                additions.add(Part.SIMILAR, row, seminar -> seminar.similar(pair.get(0), pair.get(1), strength));
+            }
         }
     }
 

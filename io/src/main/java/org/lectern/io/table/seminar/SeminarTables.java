@@ -198,7 +198,12 @@ public final class SeminarTables {
         for (Map.Entry<TableKind, List<Grid>> entry : grids.entrySet()) {
             Layout layout = entry.getKey().layout(version);
             for (Grid grid : version == 1 && entry.getKey().isRecent() ? List.<Grid>of() : entry.getValue()) {
-                add(entry.getKey(), grid, entry.getKey() == TableKind.LECTURES ? layout.withOpen(isTag) : layout);
+                add(
+                        entry.getKey(),
+                        grid,
+                        entry.getKey() == TableKind.LECTURES
+                                ? layout.withOpen(isTag.or(heading -> version > 1 && People.isNumbered(heading)))
+                                : layout);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lectern.io.table.seminar;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -168,7 +169,7 @@ public final class SeminarTablesReader {
         for (Table.Row row : tables.rows(TableKind.RULES)) {
             rules.read(row, lists);
         }
-        tables.rows(TableKind.SIMILAR).forEach(rules::readSimilar);
+        rules.readSimilar(tables.rows(TableKind.SIMILAR));
         for (Table table : tables.tables(TableKind.COSTS)) {
             costs.read(table)
                     .forEach(read -> additions.add(Part.COSTS, read.origin(), seminar -> seminar.costs(read.table())));
@@ -210,6 +211,16 @@ public final class SeminarTablesReader {
                 references,
                 additions);
         references.index(Axis.SLOT, slots.slots.stream().map(Slot::id).toList());
+        if (!lengths.isEmpty() && !slots.cutByHand.isEmpty()) {
+            GridEdges edges = new GridEdges(slots.cutByHand, settings.zone(), slots.times.order());
+            show(edges, lengths, lectures, event);
+            edges.missed(settings.zone().orElse(ZoneOffset.UTC)).ifPresent(time -> {
+                String remark = "The tables name the time " + time
+                        + ", but no slot starts then. Clear \"every\" in the table of slots, or make it smaller.";
+                tables.note(tables.path + ": " + remark);
+                tables.rounding = Optional.of("The grid may be the cause, and nothing is proved. " + remark);
+            });
+        }
         if (!lengths.isEmpty() && slots.slots.size() > rows.size()) {
             lectures.stream()
                     .filter(lecture -> lecture.row().glance("minutes").isEmpty()
@@ -221,8 +232,8 @@ public final class SeminarTablesReader {
         return slots;
     }
 
-    /** Shows the grid every time that the tables and the options name. */
-    private int step(GridEdges edges, List<Integer> lengths, List<ListedLecture> lectures, EventTables event) {
+    /** Shows the grid every time that the tables name, and adds the minutes between lectures to their lengths. */
+    private void show(GridEdges edges, List<Integer> lengths, List<ListedLecture> lectures, EventTables event) {
         lengths.add(tables.isTalkList ? tables.options.talks().changeover() : 0);
         for (Table.Row row : tables.rows(TableKind.RULES)) {
             RulesReader.showGrid(row, edges, lengths);
@@ -238,6 +249,10 @@ public final class SeminarTablesReader {
                     edges.start(row.glance("pin slot"));
                 });
         event.breaks.forEach(rest -> edges.times(Cell.text(rest.start() + "/" + rest.end()), false, Optional.empty()));
+    }
+
+    private int step(GridEdges edges, List<Integer> lengths, List<ListedLecture> lectures, EventTables event) {
+        show(edges, lengths, lectures, event);
         tables.starts.forEach(edges::start);
         int step = edges.step(lengths, references.rows(Axis.ROOM).size());
         lengths.stream()

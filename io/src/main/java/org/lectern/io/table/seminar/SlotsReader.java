@@ -50,6 +50,9 @@ final class SlotsReader {
     private record RowSlot(Table.Row row, Slot slot) {}
 
     final List<Slot> slots = new ArrayList<>();
+    /** The slots of the rows that say "every". */
+    final List<Slot> cutByHand = new ArrayList<>();
+
     final SlotTimes times;
     boolean timesAreFaulty;
     boolean weekly;
@@ -82,8 +85,12 @@ final class SlotsReader {
         event.readBreaks(
                 stretches.stream()
                         .flatMap(List::stream)
-                        .flatMap(stretch -> stretch.start().stream())
-                        .map(start -> start.local().toLocalDate())
+                        .flatMap(stretch -> Stream.concat(
+                                stretch.start().stream().map(SlotTime::local),
+                                stretch.end().stream()
+                                        .filter(end -> stretch.minutes() > 0)
+                                        .map(end -> end.local().minusMinutes(1))))
+                        .map(LocalDateTime::toLocalDate)
                         .distinct()
                         .toList(),
                 references);
@@ -231,6 +238,9 @@ final class SlotsReader {
                 day.ifPresent(slot::day);
                 maxParallel.ifPresent(slot::maxParallel);
                 made.add(new RowSlot(row, slot.build()));
+                if (!row.glance("every").isEmpty()) {
+                    cutByHand.add(slot.build());
+                }
             }
             if (made.size() > Limits.ENTITIES) {
                 throw row.refusal("every", InputProblems.pastLimit(Limits.ENTITIES, "slots"));

@@ -95,6 +95,11 @@ public final class States {
     }
 
     private static String state(Table.Row row, int column) {
-        return CellText.fold(row.peek(column).read());
+        String text = CellText.fold(row.peek(column).read());
+        // Under "Accepted", the answer is the state.
+        return column >= 0 && CellText.foldName(row.table().heading(column)).matches("accepted|selected|angenommen")
+                ? text.replaceFirst("^(yes|y|true|1|x|ja|wahr)$", "accepted")
+                        .replaceFirst("^(no|n|false|0|nein|falsch)$", "not accepted")
+                : text;
     }
 }

@@ -2,11 +2,14 @@ package org.lectern.io.table.time;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.lectern.io.ReadOptions.DateOrder;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.ListCell;
@@ -71,6 +74,16 @@ public final class GridEdges {
         step = including(openings, step);
         long finer = including(closings, step);
         return (int) (finer >= USUAL_STEP ? finer : step);
+    }
+
+    /** Returns a time at which something becomes free or is to start, and no slot does. */
+    public Optional<LocalTime> missed(ZoneId zone) {
+        NavigableSet<Instant> sorted = new TreeSet<>(openings);
+        return hours.slots.stream()
+                .filter(slot -> slot.from().isBefore(slot.to()))
+                .flatMap(slot -> sorted.subSet(slot.from(), false, slot.to(), false).stream())
+                .findFirst()
+                .map(edge -> LocalTime.ofInstant(edge, zone));
     }
 
     private long including(Set<Instant> edges, long coarse) {
