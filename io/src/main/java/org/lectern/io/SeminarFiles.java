@@ -160,7 +160,7 @@ public final class SeminarFiles {
 
     /** Writes a small filled-in seminar to start from, like {@link #write}. */
     public static void writeTemplate(Path file) throws BadInputException, IOException {
-        write(Template.seminar(), file);
+        Template.write(Template.NAMES.get(0), file);
     }
 
     /** Writes a seminar as JSON, and flushes the writer. */

@@ -77,7 +77,7 @@ class AtomicWritingTest {
     void writingAFolderDropsStaleTablesAndKeepsOtherFiles() throws Exception {
         Seminars.folder(dir, "costs_part_2", "cost\n5\n", "budget", "mine");
         SeminarFiles.writeTemplate(dir);
-        Seminars.assertSameMeaning(Template.seminar(), Seminars.read(dir));
+        Seminars.assertSameMeaning(Template.seminar("conference"), Seminars.read(dir));
         assertEquals("mine", Files.readString(dir.resolve("budget.csv")));
     }
 
@@ -86,14 +86,14 @@ class AtomicWritingTest {
         Path ready = Seminars.folder(dir).resolve(".lectern-ready");
         SeminarFiles.writeTemplate(Files.createDirectory(ready));
         Files.delete(dir.resolve("slots.csv"));
-        Seminars.assertSameMeaning(Template.seminar(), Seminars.read(dir));
+        Seminars.assertSameMeaning(Template.seminar("conference"), Seminars.read(dir));
 
         for (String table : List.of("rooms", "lecturers", "lectures")) {
             Files.delete(dir.resolve(table + ".csv"));
         }
         Path moving = Files.move(ready, dir.resolve(".lectern-moving"));
         Files.move(moving.resolve("slots.csv"), dir.resolve("slots.csv"));
-        Seminars.assertSameMeaning(Template.seminar(), Seminars.read(dir));
+        Seminars.assertSameMeaning(Template.seminar("conference"), Seminars.read(dir));
 
         SeminarFiles.write(Seminar.builder().build(), dir);
         assertFalse(Files.exists(moving));

@@ -40,7 +40,7 @@ class ScheduleJsonTest {
                 .unplaced(List.of("cases"), true)
                 .moves(List.of(new Move(new Placement("welcome", "Chen", "Lab", "gone"), WELCOME)), true)
                 .infeasible(Conflict.of(List.of("cases"), "No \"room\".\u009B", false));
-        String json = json(Timetable.of(Template.seminar(), result));
+        String json = json(Timetable.of(Template.seminar("conference"), result));
         assertEquals("""
                 {
                   "format": "lectern-schedule/1",
@@ -68,7 +68,7 @@ class ScheduleJsonTest {
     @Test
     void aBrokenScheduleWithNoSolveBehindItClaimsNothing() throws Exception {
         Schedule schedule = Schedule.of(List.of(new Placement("gone", "nobody", "nowhere", "never")));
-        ScheduleFile back = read(json(Timetable.of(Template.seminar(), schedule)));
+        ScheduleFile back = read(json(Timetable.of(Template.seminar("conference"), schedule)));
         assertEquals(schedule, back.schedule());
         assertEquals(Optional.empty(), back.statedCost());
     }
@@ -94,6 +94,8 @@ class ScheduleJsonTest {
 
     private ScheduleFile read(String json) throws Exception {
         return ScheduleFiles.read(
-                Files.writeString(folder.resolve("s.json"), json), Template.seminar(), ReadOptions.defaults());
+                Files.writeString(folder.resolve("s.json"), json),
+                Template.seminar("conference"),
+                ReadOptions.defaults());
     }
 }

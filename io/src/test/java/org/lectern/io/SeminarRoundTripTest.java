@@ -262,7 +262,7 @@ class SeminarRoundTripTest {
     @ParameterizedTest
     @ValueSource(strings = {"s.json", "s.xlsx", "s"})
     void theTemplateComesBackAndHasNoObstacle(String name) throws Exception {
-        assertEquals(List.of(), Lectern.obstacles(assertComesBack(Template.seminar(), name)));
+        assertEquals(List.of(), Lectern.obstacles(assertComesBack(Template.seminar("conference"), name)));
     }
 
     @ParameterizedTest
@@ -274,7 +274,7 @@ class SeminarRoundTripTest {
             Locale.setDefault(Locale.forLanguageTag(language));
             TimeZone.setDefault(TimeZone.getTimeZone("America/Santiago"));
             for (String name : List.of("s.JSON", "s.XLSX", "s")) {
-                assertComesBack(Template.seminar(), name);
+                assertComesBack(Template.seminar("conference"), name);
             }
         } finally {
             Locale.setDefault(locale);

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.lectern.cli.failure.Refusal;
 import org.lectern.cli.terminal.ExitStatus;
 import org.lectern.io.BadInputException;
-import org.lectern.io.SeminarFiles;
 import org.lectern.io.formats.Template;
 import org.lectern.text.Nearest;
 import org.lectern.text.Words;
@@ -52,7 +51,7 @@ public final class NewCommand implements Callable<Integer> {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !isEmptyFolder()) {
             throw BadInputException.of(file, "", "it already exists, and was left as it is. Choose another name.");
         }
-        SeminarFiles.checkWritable(file);
+
         Template.write(template, file);
         String argument = file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
         invocation.terminal().tell("Wrote " + file + ". Put your own seminar in it, then run:");

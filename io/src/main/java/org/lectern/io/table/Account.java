@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.source.InputProblems;
 import org.lectern.text.Words;
@@ -35,7 +40,7 @@ public final class Account {
     public void table(String name, Table table) {
         String where = name.isEmpty() ? "" : "in " + name + ", ";
         List<String> columns = new ArrayList<>();
-        table.meanings().forEach((position, column) -> {
+        meanings(table.header).forEach((position, column) -> {
             String heading = InputProblems.quote(table.heading(position));
             columns.add(table.heading(position).equals(column) ? heading : heading + " as " + column);
             if (table.isGuess(position)) {
@@ -44,8 +49,8 @@ public final class Account {
         });
         read.add(where + "read " + Words.count(table.rows().size(), "row") + ", with " + String.join(", ", columns)
                 + ".");
-        unread(where, table.noun(), table.unreadColumns());
-        unread(where, "row", table.unreadRows());
+        unread(where, table.grid.noun, unreadColumns(table));
+        unread(where, "row", table.unreadRows.stream().map(String::valueOf).toList());
     }
 
     /** Gives the short note, unless all was read as it is headed, and the account in full. */
@@ -71,5 +76,32 @@ public final class Account {
         if (!names.isEmpty()) {
             unread.add(new Unread(where, noun, List.copyOf(names)));
         }
+    }
+
+    /** Returns what each position is read as. */
+    private static Map<Integer, String> meanings(Header header) {
+        Map<Integer, String> meanings = new TreeMap<>();
+        header.columns.forEach((column, position) -> meanings.put(position, column));
+        header.open.forEach(position -> meanings.put(position, header.meant(position)));
+        return meanings;
+    }
+
+    /** Returns the names of the columns that have values and are not read, each with any remark. */
+    private static List<String> unreadColumns(Table table) {
+        Header header = table.header;
+        Set<Integer> filled = new TreeSet<>();
+        for (Grid.Line line : table.grid.lines.subList(header.position + 1, table.grid.lines.size())) {
+            IntStream.range(0, line.width())
+                    .filter(column -> !line.cell(column).isEmpty())
+                    .forEach(filled::add);
+        }
+        filled.removeAll(meanings(header).keySet());
+        header.continuations.values().forEach(filled::removeAll);
+        return filled.stream()
+                .map(column -> table.heading(column).isEmpty()
+                        ? Cell.address(column, 1).replace("1", "") + " (it has no heading)"
+                        : InputProblems.quote(table.heading(column))
+                                + (header.remarks.containsKey(column) ? " (" + header.remarks.get(column) + ")" : ""))
+                .toList();
     }
 }

@@ -44,7 +44,7 @@ public final class ColumnMapping {
                                         .toList());
             } else if (having.stream().noneMatch(table -> table.isMapped(table.positionOf(heading)))) {
                 String target = targetOf(heading).orElse("");
-                List<String> names = having.get(0).layout().names();
+                List<String> names = having.get(0).header.layout.names();
                 cause = having.get(0).column(target) >= 0
                         ? "two columns are to be read as " + InputProblems.quote(target) + ". Keep one."
                         : "there is no column " + InputProblems.quote(target) + " to read "

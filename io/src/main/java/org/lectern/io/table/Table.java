@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,14 +14,14 @@ import org.lectern.io.source.InputProblems;
 
 /** The rows under a grid's header, with their cells by the names of a layout. It knows the place of every cell. */
 public final class Table {
-    private final Grid grid;
-    private final Header header;
+    final Grid grid;
+    final Header header;
     private final InputProblems problems;
     private final Consumer<String> notes;
     private final long rank;
     private final List<Row> rows = new ArrayList<>();
     private final Set<Integer> banners = new HashSet<>();
-    private final Set<Integer> unreadRows = new TreeSet<>();
+    final Set<Integer> unreadRows = new TreeSet<>();
 
     private Table(Grid grid, Header header, InputProblems problems, Consumer<String> notes) {
         this.grid = grid;
@@ -162,50 +161,12 @@ public final class Table {
                 || header.distances.getOrDefault(position, 0) == -1;
     }
 
-    Layout layout() {
-        return header.layout;
-    }
-
-    String noun() {
-        return grid.noun;
-    }
-
     List<String> headings() {
         return IntStream.range(0, header.line.width()).mapToObj(this::heading).toList();
     }
 
     int positionOf(String heading) {
         return headings().stream().map(CellText::foldName).toList().indexOf(CellText.foldName(heading));
-    }
-
-    /** Returns what each position is read as. */
-    Map<Integer, String> meanings() {
-        Map<Integer, String> meanings = new TreeMap<>();
-        header.columns.forEach((column, position) -> meanings.put(position, column));
-        header.open.forEach(position -> meanings.put(position, meant(position)));
-        return meanings;
-    }
-
-    /** Returns the names of the columns that have values and are not read, each with any remark. */
-    List<String> unreadColumns() {
-        Set<Integer> filled = new TreeSet<>();
-        for (Grid.Line line : grid.lines.subList(header.position + 1, grid.lines.size())) {
-            IntStream.range(0, line.width())
-                    .filter(column -> !line.cell(column).isEmpty())
-                    .forEach(filled::add);
-        }
-        filled.removeAll(meanings().keySet());
-        header.continuations.values().forEach(filled::removeAll);
-        return filled.stream()
-                .map(column -> heading(column).isEmpty()
-                        ? Cell.address(column, 1).replace("1", "") + " (it has no heading)"
-                        : InputProblems.quote(heading(column))
-                                + (header.remarks.containsKey(column) ? " (" + header.remarks.get(column) + ")" : ""))
-                .toList();
-    }
-
-    List<String> unreadRows() {
-        return unreadRows.stream().map(String::valueOf).toList();
     }
 
     /** A title has a cell or two. A full row above the header is more likely one that was sorted there. */

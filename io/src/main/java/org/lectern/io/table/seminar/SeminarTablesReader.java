@@ -1,7 +1,6 @@
 package org.lectern.io.table.seminar;
 
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +25,6 @@ import org.lectern.io.table.CellText;
 import org.lectern.io.table.ListCell;
 import org.lectern.io.table.Table;
 import org.lectern.io.table.Vocabulary;
-import org.lectern.io.table.time.GridEdges;
 import org.lectern.io.table.time.SlotSpans;
 import org.lectern.io.view.LateStarts;
 import org.lectern.io.view.Speakers;
@@ -36,7 +34,6 @@ import org.lectern.model.Lecturer;
 import org.lectern.model.Mistake.Part;
 import org.lectern.model.Room;
 import org.lectern.model.Seminar;
-import org.lectern.model.Slot;
 import org.lectern.text.Words;
 
 /** Makes a seminar of its tables. It reads on past each mistake, so that all are reported in one go. */
@@ -144,7 +141,7 @@ public final class SeminarTablesReader {
                 .forEach(row -> numbers.observe(row.peek(row.table().column("value"))));
         settings.applyTo(builder, numbers);
         EventTables event = new EventTables(tables, settings);
-        SlotsReader slots = readSlots(lectures, event);
+        SlotsReader slots = new SlotChoice(tables, settings, references, event, lectures).read(numbers, additions);
         SlotSpans spans = new SlotSpans(slots.slots, references.index(Axis.SLOT), settings.zone(), slots.times.order());
         Lists lists = new Lists(tables, references, spans, slots.timesAreFaulty, slots.weekly);
         for (Table.Row row : references.rows(Axis.ROOM)) {
@@ -195,98 +192,6 @@ public final class SeminarTablesReader {
                                 Part.COSTS, row, seminar -> seminar.costs(LateStarts.table(sofar, price)))));
     }
 
-    private SlotsReader readSlots(List<ListedLecture> lectures, EventTables event) throws BadInputException {
-        List<Table.Row> rows = tables.rows(TableKind.SLOTS);
-        if (tables.version == 1
-                || rows.stream().noneMatch(row -> row.glance("id").isEmpty())) {
-            references.declare(Axis.SLOT, rows);
-            rows = references.rows(Axis.SLOT);
-        }
-        List<Integer> lengths = new ArrayList<>(
-                lectures.stream().flatMap(lecture -> lecture.minutes().stream()).toList());
-        SlotsReader slots = new SlotsReader(tables, settings.zone(), numbers, event);
-        slots.read(
-                rows,
-                lengths.isEmpty() ? Optional.empty() : Optional.of(edges -> step(edges, lengths, lectures, event)),
-                references,
-                additions);
-        references.index(Axis.SLOT, slots.slots.stream().map(Slot::id).toList());
-        if (!lengths.isEmpty() && !slots.cutByHand.isEmpty()) {
-            GridEdges edges = new GridEdges(slots.cutByHand, settings.zone(), slots.times.order());
-            show(edges, lengths, lectures, event);
-            edges.missed(settings.zone().orElse(ZoneOffset.UTC)).ifPresent(time -> {
-                String remark = "The tables name the time " + time
-                        + ", but no slot starts then. Clear \"every\" in the table of slots, or make it smaller.";
-                tables.note(tables.path + ": " + remark);
-                tables.rounding = Optional.of("The grid may be the cause, and nothing is proved. " + remark);
-            });
-        }
-        if (!lengths.isEmpty() && slots.slots.size() > rows.size()) {
-            lectures.stream()
-                    .filter(lecture -> lecture.row().glance("minutes").isEmpty()
-                            && lecture.minutes().isEmpty()
-                            && lecture.row().glance("length").isEmpty())
-                    .forEach(lecture ->
-                            lecture.row().note("minutes", "the lecture has no minutes, so it fills a single slot."));
-        }
-        return slots;
-    }
-
-    /** Shows the grid every time that the tables name, and adds the minutes between lectures to their lengths. */
-    private void show(GridEdges edges, List<Integer> lengths, List<ListedLecture> lectures, EventTables event) {
-        lengths.add(tables.isTalkList ? tables.options.talks().changeover() : 0);
-        for (Table.Row row : tables.rows(TableKind.RULES)) {
-            RulesReader.showGrid(row, edges, lengths);
-        }
-        Stream.of(
-                        references.rows(Axis.ROOM).stream(),
-                        references.rows(Axis.LECTURER).stream(),
-                        lectures.stream().map(ListedLecture::row))
-                .flatMap(rows -> rows)
-                .forEach(row -> {
-                    edges.times(row.peek(row.table().column("available")), true, ownZone(row));
-                    edges.times(row.peek(row.table().column("unavailable")), false, ownZone(row));
-                    edges.start(row.glance("pin slot"));
-                });
-        event.breaks.forEach(rest -> edges.times(Cell.text(rest.start() + "/" + rest.end()), false, Optional.empty()));
-    }
-
-    private int step(GridEdges edges, List<Integer> lengths, List<ListedLecture> lectures, EventTables event) {
-        show(edges, lengths, lectures, event);
-        tables.starts.forEach(edges::start);
-        int step = edges.step(lengths, references.rows(Axis.ROOM).size());
-        lengths.stream()
-                .filter(minutes -> minutes % step != 0)
-                .findFirst()
-                .ifPresent(minutes -> tables.rounding =
-                        Optional.of("Lectures start only every " + step + " minutes, so a length such as " + minutes
-                                + " takes up more than it needs. That grid may be the cause, and nothing is proved. For a finer one, "
-                                + (tables.isTalkList ? "write a workbook with 'lectern convert' and " : "")
-                                + "set \"every\" in the table of slots."));
-        return step;
-    }
-
-    /** Returns the zone in which a row's times are read, where that is not the seminar's. */
-    private Optional<ZoneId> ownZone(Table.Row row) {
-        return settings.zone()
-                .filter(unused -> !row.glance("timezone").isEmpty())
-                .flatMap(zone -> Zones.named(row.glance("timezone")).filter(own -> !own.equals(zone)));
-    }
-
-    private Map<String, Object> personDetails(Table.Row row, Map<String, Object> details) {
-        Optional<ZoneId> zone = row.text("timezone").flatMap(Zones::named);
-        if (zone.isEmpty() && !row.glance("timezone").isEmpty()) {
-            row.report("timezone", Zones.unknown(row.glance("timezone")));
-        } else if (zone.isPresent() && settings.zone().isEmpty()) {
-            row.note(
-                    "timezone",
-                    "the seminar has no time zone to convert these times to, so they are read as they stand. Add "
-                            + (tables.isTalkList ? "--timezone." : "the setting \"timezone\"."));
-        }
-        PersonData stored = PersonData.of(details);
-        return new PersonData(row.text("email").or(stored::email), zone.or(stored::timezone)).into(details);
-    }
-
     private void readRoom(Table.Row row, Lists lists, List<BreakTime> breaks, SlotSpans spans)
             throws BadInputException {
         String column = references.idColumn(row);
@@ -319,7 +224,7 @@ public final class SeminarTablesReader {
                 .details(personDetails(row, DetailsCell.read(row, "details", PersonData::of)));
         row.text("name").filter(name -> column.equals("id")).ifPresent(lecturer::name);
         numbers.count(row, "max lectures").ifPresent(lecturer::maxLectures);
-        lists.availability(row, ownZone(row), lecturer::available, lecturer::unavailable);
+        lists.availability(row, settings.ownZone(row), lecturer::available, lecturer::unavailable);
         additions.add(Part.LECTURERS, row, seminar -> seminar.lecturer(lecturer.build()));
     }
 
@@ -377,6 +282,20 @@ public final class SeminarTablesReader {
         return teams;
     }
 
+    private Map<String, Object> personDetails(Table.Row row, Map<String, Object> details) {
+        Optional<ZoneId> zone = row.text("timezone").flatMap(Zones::named);
+        if (zone.isEmpty() && !row.glance("timezone").isEmpty()) {
+            row.report("timezone", Zones.unknown(row.glance("timezone")));
+        } else if (zone.isPresent() && settings.zone().isEmpty()) {
+            row.note(
+                    "timezone",
+                    "the seminar has no time zone to convert these times to, so they are read as they stand. Add "
+                            + (tables.isTalkList ? "--timezone." : "the setting \"timezone\"."));
+        }
+        PersonData stored = PersonData.of(details);
+        return new PersonData(row.text("email").or(stored::email), zone.or(stored::timezone)).into(details);
+    }
+
     private Lecture.Builder readLecture(ListedLecture listed, Team team, Lists lists) throws BadInputException {
         Table.Row row = listed.row();
         Lecture.Builder lecture = Lecture.builder(listed.id());
@@ -410,7 +329,7 @@ public final class SeminarTablesReader {
         }
         lists.needs(row, lecture::needs);
         lists.ids(row, "rooms", Axis.ROOM, lecture::rooms);
-        lists.availability(row, ownZone(row), lecture::available, lecture::unavailable);
+        lists.availability(row, settings.ownZone(row), lecture::available, lecture::unavailable);
         if (listed.meeting() == 1) {
             lists.slot(row, "pin slot").ifPresent(lecture::pinSlot);
         }

@@ -119,4 +119,10 @@ public final class Settings {
             row.report("value", InputProblems.quote(value) + " is neither a cost nor \"forbid\". Type one of the two.");
         }
     }
+
+    /** Returns the zone in which a row's times are read, where that is not the seminar's. */
+    Optional<ZoneId> ownZone(Table.Row row) {
+        return zone.filter(unused -> !row.glance("timezone").isEmpty())
+                .flatMap(usual -> Zones.named(row.glance("timezone")).filter(own -> !own.equals(usual)));
+    }
 }
