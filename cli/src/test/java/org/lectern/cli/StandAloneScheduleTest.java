@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,6 +87,17 @@ class StandAloneScheduleTest {
                 .prints("1 lecture moved", "Tue 8 Jun 09:00");
 
         assertEquals(List.of("SEQUENCE:0", "SEQUENCE:1"), lines("2.ics", "SEQUENCE"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"07.06.2027", "6/7/2027", "07/06/2027"})
+    void aListWhoseDatesASpreadsheetRespeltStillReads(String date) throws IOException {
+        solve(TALKS, "2", "--out", file("1.csv"));
+        Files.writeString(file("1.csv"), Files.readString(file("1.csv")).replaceAll("2027-06-07[T ]", date + " "));
+
+        solve(TALKS, "2", "--previous", file("1.csv"), "--out", file("2.ics")).prints("No lecture moved");
+
+        assertEquals(Collections.nCopies(3, "SEQUENCE:0"), lines("2.ics", "SEQUENCE"));
     }
 
     private Ran solve(String talks, String rooms, Object... more) throws IOException {

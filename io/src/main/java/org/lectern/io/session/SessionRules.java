@@ -40,6 +40,9 @@ public final class SessionRules {
     private static final int STRENGTH_OF_A_THEME = 200;
     private static final int THEME_NEIGHBOURS = 10;
 
+    /** Beyond this, the wish for authors would slow the search more than it is worth. */
+    private static final int MOST_AUTHORS_BY_PLACES = 1_000_000;
+
     /** A block in a room, with the slots that are left in it. */
     private static final class Place {
         final String name;
@@ -217,10 +220,12 @@ public final class SessionRules {
                         .named("A session has one " + kind));
             }
         }
-        add(Rule.same("room")
-                .forEach("lecturer", "block")
-                .penalty(AUTHOR_CHANGES_ROOM)
-                .named("An author stays in one room for a block"));
+        if ((long) seminar.lecturers().size() * places.size() <= MOST_AUTHORS_BY_PLACES) {
+            add(Rule.same("room")
+                    .forEach("lecturer", "block")
+                    .penalty(AUTHOR_CHANGES_ROOM)
+                    .named("An author stays in one room for a block"));
+        }
         CostTable.Builder late = CostTable.over(Axis.SLOT);
         for (int first : blocks.stream().sorted().toList()) {
             long minutes = 0;

@@ -1,22 +1,23 @@
 package org.lectern.io.table.schedule;
 
-import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lectern.io.ReadOptions;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.CellText;
 import org.lectern.io.table.IdIndex;
+import org.lectern.io.table.typed.TypedTime;
 import org.lectern.model.Axis;
 import org.lectern.model.Seminar;
+import org.lectern.model.SlotTime;
 
 /** What an organiser may type for one of a seminar's things: its id, or else a name or a start that it alone has. */
 final class Aliases {
-    private static final Pattern ISO_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d[ T]\\d\\d:\\d\\d(:\\d\\d)?");
 
     private final Axis axis;
     private final IdIndex ids;
@@ -34,16 +35,16 @@ final class Aliases {
         }
     }
 
-    /** Returns the time in a date cell, or in text of the one form that every country reads alike. */
-    static Optional<LocalDateTime> time(Cell cell) {
-        String text = cell.read();
-        try {
-            return ISO_TIME.matcher(text).matches()
-                    ? Optional.of(LocalDateTime.parse(text.replace(' ', 'T')))
-                    : Optional.empty();
-        } catch (DateTimeException noSuchDate) {
-            return Optional.empty();
-        }
+    /** Returns the time in a cell. Where day and month could be either way round, just one reading must be a slot's start. */
+    Optional<LocalDateTime> time(Cell cell) {
+        TypedTime typed = TypedTime.of(cell.read());
+        List<LocalDateTime> readings = Stream.of(ReadOptions.DateOrder.values())
+                .flatMap(order -> typed.date(order).flatMap(typed::on).stream())
+                .map(SlotTime::local)
+                .distinct()
+                .filter(time -> !typed.isAmbiguous() || idsByAlias.containsKey(time.toString()))
+                .toList();
+        return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
     }
 
     /** Returns the id that a cell means. What means none comes back as typed, for the checker to report. */

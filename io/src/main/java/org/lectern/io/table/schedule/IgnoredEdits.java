@@ -1,5 +1,6 @@
 package org.lectern.io.table.schedule;
 
+import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +22,10 @@ final class IgnoredEdits {
         this.seminar = seminar;
     }
 
-    void check(Row row, Placement at, boolean startAsWritten) {
+    void check(Row row, Placement at, Optional<LocalDateTime> typedStart) {
         int slot = seminar.indexOf(Axis.SLOT, at.slot());
         boolean otherStart = slot >= 0
-                && !startAsWritten
-                && Aliases.time(peek(row, ScheduleTable.START))
+                && typedStart
                         .flatMap(typed -> seminar.start(slot)
                                 .filter(start -> !start.local().equals(typed)))
                         .isPresent();

@@ -65,7 +65,7 @@ public final class ScheduleTableReader {
                     new Placement(at == null ? row.glance("lecture") : at.lecture(), row.glance("lecturer"), "", "");
             revisions.put(nowhere.lecture(), cell.revision());
             if (at != null) {
-                ignoredEdits.check(row, at, cell.startAsWritten());
+                ignoredEdits.check(row, at, time(row, ScheduleTable.START).filter(start -> !cell.startAsWritten()));
                 placements.add(at);
                 placed.add(stored(
                         row,
@@ -131,8 +131,9 @@ public final class ScheduleTableReader {
         return slot < 0 ? at.slot() : seminar.block(slot);
     }
 
-    private static Optional<LocalDateTime> time(Row row, String column) {
-        return Aliases.time(IgnoredEdits.peek(row, column));
+    private Optional<LocalDateTime> time(Row row, String column) {
+        return aliases.computeIfAbsent(Axis.SLOT, axis -> new Aliases(seminar, axis))
+                .time(IgnoredEdits.peek(row, column));
     }
 
     private static String text(Row row, String column) {
