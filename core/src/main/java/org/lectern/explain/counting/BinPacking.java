@@ -29,7 +29,8 @@ final class BinPacking {
         sizes = Arrays.copyOf(distinct, kinds);
     }
 
-    static boolean isImpossible(int[] lengths, int[] stretches) {
+    /** Returns a number of the lengths that every packing leaves out, which is 0 where it gives up. */
+    static int leastOut(int[] lengths, int[] stretches) {
         int[] sorted = lengths.clone();
         Arrays.sort(sorted);
         long slack = 0;
@@ -38,18 +39,37 @@ final class BinPacking {
             slack += stretch;
             roomy += stretch >= sorted[sorted.length - 1] ? 1 : 0;
         }
-        if (roomy >= sorted.length) {
-            return false;
+        if (roomy >= sorted.length || fitsFirstFit(sorted, stretches.clone())) {
+            return 0;
         }
         for (int length : sorted) {
             slack -= length;
         }
         BinPacking packing = new BinPacking(sorted, stretches);
-        if (slack < 0 || packing.hasTooManyLongOnes()) {
-            return true;
+        int counted = sorted.length
+                - (int) PatternBound.mostThatFit(
+                        packing.sizes, Arrays.copyOf(packing.left, packing.sizes.length), stretches);
+        if (counted > 0 || slack < 0 || packing.hasTooManyLongOnes()) {
+            return Math.max(1, counted);
         }
         boolean tooDeep = (long) stretches.length * (packing.sizes.length + 1) > DEEPEST;
-        return !tooDeep && !packing.mayFit(0, slack);
+        return tooDeep || packing.mayFit(0, slack) ? 0 : 1;
+    }
+
+    /** Most seminars fit with room to spare, which the longest first, each into the first stretch that has room, shows at once. */
+    private static boolean fitsFirstFit(int[] sorted, int[] room) {
+        int stretch = 0;
+        for (int n = sorted.length - 1; n >= 0; n--) {
+            stretch = n + 1 < sorted.length && sorted[n] == sorted[n + 1] ? stretch : 0;
+            while (stretch < room.length && room[stretch] < sorted[n]) {
+                stretch++;
+            }
+            if (stretch == room.length) {
+                return false;
+            }
+            room[stretch] -= sorted[n];
+        }
+        return true;
     }
 
     private boolean hasTooManyLongOnes() {

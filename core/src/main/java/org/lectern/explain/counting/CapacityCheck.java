@@ -97,8 +97,9 @@ final class CapacityCheck {
         for (int n = 0; n < lengths.length; n++) {
             lengths[n] = domains.length[lengths[n]];
         }
-        if (lengths.length > 1 && BinPacking.isImpossible(lengths, stretches(reach))) {
-            found.add(new ResourceWords(domains, resource, lectures, reach).packing());
+        int leastOut = lengths.length > 1 ? BinPacking.leastOut(lengths, stretches(reach)) : 0;
+        if (leastOut > 0) {
+            found.add(new ResourceWords(domains, resource, lectures, reach).packing(leastOut));
         }
     }
 

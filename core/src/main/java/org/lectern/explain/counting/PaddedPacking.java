@@ -80,7 +80,9 @@ final class PaddedPacking {
             needs.add(padded(lecture, grid) + copies * copy);
         }
         int[] stretches = stretches(reach, rooms, padding);
-        if (!BinPacking.isImpossible(items.build().toArray(), stretches)) {
+        int[] lengths = items.build().toArray();
+        int itemsOut = BinPacking.leastOut(lengths, stretches);
+        if (itemsOut == 0) {
             return Optional.empty();
         }
         needs.sort(Comparator.reverseOrder());
@@ -91,6 +93,8 @@ final class PaddedPacking {
                 out++) {
             excess -= needs.get(out);
         }
+        // A lecture that is left out takes its copies with it.
+        out = Math.max(out, lengths.length == needs.size() ? itemsOut : 1);
         String offered =
                 names.time(IntStream.of(stretches).asLongStream().sum() - (long) padding * stretches.length, reach);
         String needed = grid == 0
@@ -106,8 +110,7 @@ final class PaddedPacking {
                         "minute");
         String sums = " last " + needed + " together, and do not fit in the " + offered + " that they have"
                 + (rooms.isEmpty() ? "" : " in " + names.anyRoom(rooms));
-        return Optional.of(new Obstacle(
-                lectures, Math.max(1, out), words(lectures, rooms, sums, otherRooms > 0, Math.max(1, out))));
+        return Optional.of(new Obstacle(lectures, out, words(lectures, rooms, sums, otherRooms > 0, out)));
     }
 
     /** Returns the minutes of each slot in these slots' blocks, or 0 where they differ or have time between them. */
@@ -181,6 +184,6 @@ final class PaddedPacking {
         }
         remedies.add("take out at least " + Names.count(leastOut, "lecture"));
         return names.these(lectures) + sums + (causes.isEmpty() ? "" : " ") + String.join(", and ", causes) + ". "
-                + Names.advice(remedies);
+                + Names.mostThatFit(lectures, leastOut) + ". " + Names.advice(remedies);
     }
 }

@@ -71,7 +71,7 @@ final class ResourceWords {
         return obstacle(deficit.leastOut(), predicate);
     }
 
-    Obstacle packing() {
+    Obstacle packing(int leastOut) {
         IntSummaryStatistics lengths =
                 lectures.stream().map(lecture -> domains.length[lecture]).summaryStatistics();
         String shortest = lengths.getMin() == lengths.getMax()
@@ -83,7 +83,7 @@ final class ResourceWords {
                 + (resource.kind == SharedResource.Shared.PLACES ? ", as " + limits() : "");
         remedies.add("shorten one");
         moreTime();
-        return obstacle(1, predicate);
+        return obstacle(leastOut, predicate + ". " + Names.mostThatFit(lectures, leastOut));
     }
 
     private Obstacle obstacle(int leastOut, String predicate) {

@@ -42,6 +42,12 @@ public final class Names {
         return Character.toUpperCase(all.charAt(0)) + all.substring(1) + ".";
     }
 
+    /** Returns a sentence without its full stop. */
+    public static String mostThatFit(BitSet lectures, int leastOut) {
+        return "At most " + number(lectures.cardinality() - (long) leastOut) + " of the "
+                + number(lectures.cardinality()) + " can be placed";
+    }
+
     public static String of(Lecture lecture) {
         String quoted = "\"" + lecture.label() + "\"";
         return lecture.label().equals(lecture.id()) ? quoted : quoted + " (" + lecture.id() + ")";
