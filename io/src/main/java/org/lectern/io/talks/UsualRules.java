@@ -212,9 +212,17 @@ final class UsualRules {
                         / 15
                         * 15;
         if (least > 0) {
-            Rule rule = Rule.atLeastMinutes(least)
-                    .penalty(THIN_PER_MINUTE)
-                    .named((fillsRooms ? "Each room has " : "There are ") + least + " minutes of talks in each block");
+            // Where any one talk is enough, counting talks is the same wish, and easier to prove.
+            Rule rule = least <= talks.getMin()
+                    ? Rule.atLeast(1)
+                            .penalty(THIN_PER_MINUTE
+                                    .multiply(BigDecimal.valueOf(least))
+                                    .stripTrailingZeros())
+                            .named((fillsRooms ? "Each room has" : "There is") + " a talk in each block")
+                    : Rule.atLeastMinutes(least)
+                            .penalty(THIN_PER_MINUTE)
+                            .named((fillsRooms ? "Each room has " : "There are ") + least
+                                    + " minutes of talks in each block");
             rule = fillsRooms ? rule.forEach("room", "block") : rule.forEach("block");
             add(
                     serviceRooms.isEmpty()
