@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lectern.Lectern;
@@ -20,7 +21,6 @@ import org.lectern.cli.terminal.ProgressDisplay;
 import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
-import org.lectern.io.SeminarFile;
 import org.lectern.io.Timetable;
 import org.lectern.io.TimetableFiles;
 import org.lectern.io.session.Sessions;
@@ -125,7 +125,13 @@ public final class SolveCommand implements Callable<Integer> {
             request.cancellation(invocation.interruption().catchSignals());
             progress.solving(limits.timeLimit());
             Why answer = pin == null ? null : request.why(pin.lecture(), pin.axis(), pin.id());
-            Result result = unlessRounded(answer == null ? request.solve() : answer.base(), read.file());
+            Result solved = answer == null ? request.solve() : answer.base();
+            Optional<String> doubt = read.file()
+                    .rounding()
+                    .flatMap(rounding -> solved instanceof Result.Infeasible infeasible
+                            ? Optional.of(infeasible.conflict().message() + " " + rounding)
+                            : Optional.empty());
+            Result result = doubt.isPresent() ? unproved(solved) : solved;
 
             progress.doing("Writing the schedule");
             Timetable found = Timetable.of(seminar, result);
@@ -140,7 +146,10 @@ public final class SolveCommand implements Callable<Integer> {
             ending.write(timetable, outputs);
             progress.stop();
 
-            print(timetable);
+            if (doubt.isEmpty() || json || result.schedule().isPresent()) {
+                print(timetable);
+            }
+            doubt.ifPresent(json ? terminal::tell : terminal::print);
             if (answer != null) {
                 WhyReport.lines(answer, seminar).forEach(json ? terminal::tell : terminal::print);
                 ending.addFaults(answer.pinned().faults());
@@ -149,15 +158,8 @@ public final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    /** What is impossible on a grid that rounds lengths up proves nothing about the event. */
-    private Result unlessRounded(Result result, SeminarFile file) {
-        if (!(result instanceof Result.Infeasible infeasible) || file.rounding().isEmpty()) {
-            return result;
-        }
-        invocation
-                .terminal()
-                .tell("note: " + infeasible.conflict().message() + " "
-                        + file.rounding().get());
+    /** What is impossible on a grid that rounds a length or a time proves nothing about the event. */
+    private static Result unproved(Result result) {
         Result.Builder unproved = Result.builder(result.solver())
                 .ended(result.elapsed(), result.stop())
                 .faults(result.faults());

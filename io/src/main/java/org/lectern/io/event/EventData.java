@@ -92,10 +92,6 @@ public record EventData(
         return dates;
     }
 
-    public EventData withBreaks(List<BreakTime> others) {
-        return new EventData(others, weekly, term, holidays, language, show, chairs);
-    }
-
     public EventData withChairs(List<Chair> others) {
         return new EventData(breaks, weekly, term, holidays, language, show, others);
     }

@@ -2,10 +2,9 @@ package org.lectern.io.table.seminar;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -60,21 +59,12 @@ final class TablesVersion {
             if (kind.isRecent() && grids.apply(kind).isPresent()) {
                 unread.add("the table " + kind.word());
             }
-            Set<String> newer = new HashSet<>();
-            for (Field field : Field.of(kind, 2)) {
-                if (field.since() > 1) {
-                    newer.add(CellText.foldName(field.name()));
-                    if (kind == TableKind.LECTURES) {
-                        Spellings.of(kind.word())
-                                .getOrDefault(field.name(), List.of())
-                                .forEach(other -> newer.add(CellText.foldName(other)));
-                    }
-                }
-            }
+            Collection<Integer> newer = grids.apply(kind)
+                    .map(grid -> Table.columnsOf(grid, kind.layout(2)).values())
+                    .orElse(List.of());
             tables.apply(kind)
                     .ifPresent(table -> table.otherColumns().stream()
-                            .filter(column -> newer.contains(CellText.foldName(table.heading(column)))
-                                    || TagColumns.isMarked(table.heading(column)))
+                            .filter(column -> newer.contains(column) || TagColumns.isMarked(table.heading(column)))
                             .filter(column -> table.rows().stream()
                                     .anyMatch(row -> !row.peek(column).isEmpty()))
                             .forEach(column ->
