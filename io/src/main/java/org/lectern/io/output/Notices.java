@@ -152,7 +152,13 @@ public final class Notices {
         if (was == null) {
             return timetable.earlier().isPresent() ? "new" : "";
         }
-        return changed.contains(now.id()) || !was.placement().isAt(now.placement()) ? "moved" : "";
+        boolean otherStart =
+                !was.start().map(SlotTime::local).equals(now.start().map(SlotTime::local));
+        return changed.contains(now.id())
+                        || (now.people().isEmpty() && otherStart)
+                        || !was.placement().isAt(now.placement())
+                ? "moved"
+                : "";
     }
 
     private String when(StoredLecture duty, Optional<ZoneId> zone) {

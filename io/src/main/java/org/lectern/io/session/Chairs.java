@@ -54,18 +54,20 @@ public final class Chairs {
 
     private final Map<String, List<String>> slotsOfBlock = new HashMap<>();
 
+    private final Map<String, String> folded = new HashMap<>();
+
     Chairs(Timetable timetable) {
         seminar = timetable.seminar();
         chairs = EventData.of(seminar).chairs();
         papers = Papers.bySession(timetable);
         seminar.lecturers()
                 .forEach(person -> namesakes
-                        .computeIfAbsent(CellText.fold(person.label()), name -> new ArrayList<>())
+                        .computeIfAbsent(fold(person.label()), name -> new ArrayList<>())
                         .add(person));
         for (Entry entry : timetable.entries()) {
             entry.people()
                     .forEach(person -> speaking.computeIfAbsent(
-                                    List.of(CellText.fold(person.label()), seminar.block(entry.firstSlot())),
+                                    List.of(fold(person.label()), seminar.block(entry.firstSlot())),
                                     key -> new ArrayList<>())
                             .add(entry));
         }
@@ -108,7 +110,7 @@ public final class Chairs {
             Session session = chaired.get(n);
             String name = InputProblems.quote(session.title()) + " (" + session.block() + ", " + session.room() + ")";
             if (!sessions.get(n).chair().isEmpty()
-                    && !CellText.fold(sessions.get(n).chair()).equals(CellText.fold(session.chair()))) {
+                    && !fold(sessions.get(n).chair()).equals(fold(session.chair()))) {
                 notes.accept(sessions.get(n).chair() + " can no longer chair " + name
                         + (session.chair().isEmpty() ? "." : ", so " + session.chair() + " does."));
             }
@@ -130,7 +132,7 @@ public final class Chairs {
 
     private Optional<String> obstacle(Chair chair, Session session, Collection<Session> held) {
         List<String> slots = slotsOfBlock.getOrDefault(session.block(), List.of());
-        String name = CellText.fold(chair.name());
+        String name = fold(chair.name());
         List<Session> own = held.stream()
                 .filter(other ->
                         other.chair().equals(chair.name()) && !other.equals(other.at(session.block(), session.room())))
@@ -184,7 +186,7 @@ public final class Chairs {
             Set<String> authors = entries.stream()
                     .flatMap(entry -> Stream.concat(
                             entry.people().stream().map(Lecturer::label), Speakers.authors(entry).stream()))
-                    .map(CellText::fold)
+                    .map(this::fold)
                     .collect(Collectors.toSet());
             Map<Integer, Long> choices =
                     new TreeMap<>(Map.of(chairs.size() + seminar.indexOf(Axis.ROOM, session.room()), NO_CHAIR));
@@ -199,9 +201,9 @@ public final class Chairs {
                             .orElse(0);
                     choices.put(
                             person,
-                            CellText.fold(chair.name()).equals(CellText.fold(session.chair()))
+                            fold(chair.name()).equals(fold(session.chair()))
                                     ? -REPLACED
-                                    : (authors.contains(CellText.fold(chair.name())) ? OWN_PAPER : 0)
+                                    : (authors.contains(fold(chair.name())) ? OWN_PAPER : 0)
                                             - Math.round(NEAREST_TOPIC * shared));
                 }
             }
@@ -224,7 +226,7 @@ public final class Chairs {
         Set<String> stems =
                 new HashSet<>(stems(chair.topics(), seminar.lectures().get(0), phrases));
         for (String block : chair.topics().isEmpty() ? slotsOfBlock.keySet() : Set.<String>of()) {
-            speaking.getOrDefault(List.of(CellText.fold(chair.name()), block), List.of())
+            speaking.getOrDefault(List.of(fold(chair.name()), block), List.of())
                     .forEach(entry ->
                             stems.addAll(stems(PaperTerms.headings(entry.lecture()), entry.lecture(), phrases)));
         }
@@ -235,5 +237,9 @@ public final class Chairs {
         return phrases.of(String.join(". ", texts), phrases.language(inLanguageOf), 2).stream()
                 .map(Phrase::stems)
                 .collect(Collectors.toSet());
+    }
+
+    private String fold(String name) {
+        return folded.computeIfAbsent(name, CellText::fold);
     }
 }

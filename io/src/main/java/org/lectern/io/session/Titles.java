@@ -87,11 +87,12 @@ final class Titles {
 
     private String coin(List<Lecture> session) {
         Map<String, Candidate> candidates = new LinkedHashMap<>();
+        Set<String> keywords = new HashSet<>();
+        session.forEach(paper -> keywords.addAll(LectureData.of(paper).keywords()));
         // Keywords come first, as they have the form in which a dictionary would list them.
         session.stream()
                 .flatMap(paper -> candidates(paper).stream())
-                .sorted(Comparator.comparing(phrase -> session.stream()
-                        .noneMatch(paper -> LectureData.of(paper).keywords().contains(phrase.written()))))
+                .sorted(Comparator.comparing(phrase -> !keywords.contains(phrase.written())))
                 .forEach(phrase -> candidates.computeIfAbsent(
                         phrase.stems(),
                         stems -> new Candidate(

@@ -7,8 +7,8 @@ import org.lectern.model.Seminar;
 
 /** Tracks and their colours. A colour follows from the name alone, so it stays from one publication to the next. */
 public final class Tracks {
-    /** Steps of the golden angle keep names such as "Track 1" and "Track 2" far apart. */
-    private static final long GOLDEN_ANGLE = 137;
+    /** Few are green, as greens look alike. Neighbours differ much, which tells "Track 1" from "Track 2". */
+    private static final int[] HUES = {0, 155, 305, 56, 232, 14, 178, 328, 75, 258, 28, 195, 345, 110, 282, 42, 212};
 
     private final Seminar seminar;
 
@@ -31,6 +31,6 @@ public final class Tracks {
 
     /** Returns a track's hue on the colour wheel of HSL, in degrees. */
     public int hue(String track) {
-        return Math.floorMod(track.hashCode() * GOLDEN_ANGLE, 360);
+        return HUES[Math.floorMod(track.hashCode(), HUES.length)];
     }
 }

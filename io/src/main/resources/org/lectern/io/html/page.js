@@ -202,6 +202,7 @@
       filter();
     });
   }
+  byId("changes")?.toggleAttribute("open", all(document, "#changes li").length <= 8);
   listWeeks();
   picker.hidden = byId("view-week").checked = document.body.matches(".part");
   picker.addEventListener("change", () => (location.hash = new URLSearchParams({ week: picker.value })));
