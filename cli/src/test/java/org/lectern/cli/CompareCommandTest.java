@@ -64,6 +64,14 @@ class CompareCommandTest {
     }
 
     @Test
+    void aPluginRunsBesideABuiltInSolver() throws IOException {
+        long least =
+                Enumeration.of(Families.generate("axial", 3, 1)).leastCost().orElseThrow();
+        compare("--generate", "axial:3:1", "--solvers", "unruly+exact").exits(0);
+        assertEquals(List.of("axial-3-1,unruly+exact,1,optimal," + least + "," + least), rows());
+    }
+
+    @Test
     void shardsOfAFolderAreMergedOnceAllAreThere() throws IOException {
         Path seminars = Files.createDirectory(folder.resolve("seminars"));
         lectern("generate", "conference", 40, "--out", seminars.resolve("big.json"))
