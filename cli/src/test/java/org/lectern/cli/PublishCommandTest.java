@@ -86,6 +86,29 @@ class PublishCommandTest {
     }
 
     @Test
+    void aLectureThatLosesItsPlaceIsStruckOutWithoutTheReason() throws IOException {
+        lectures("=Algebra,Ann,B,secret,,Mon 09:00\nLogic,bo@example.org,B,secret,even,Mon 09:00\n");
+
+        Ran.lectern(
+                        "solve",
+                        seminar,
+                        "--partial",
+                        "--previous",
+                        file("1.json"),
+                        "--out",
+                        file("all.ics"),
+                        "--out",
+                        file("page.html"),
+                        "--report",
+                        file("report.html"))
+                .exits(3);
+
+        assertTrue(Files.readString(file("all.ics")).matches("(?s).*SEQUENCE:1.*SUMMARY:Logic.*STATUS:CANCELLED.*"));
+        assertFalse(Files.readString(file("page.html")).matches("(?s).*(not placed|pinned|does not fit).*"));
+        assertTrue(Files.readString(file("report.html")).contains("Why it does not fit"));
+    }
+
+    @Test
     void aPageMayLieInTheFolderThatASetMakes() throws IOException {
         publish("--out", file("site/index.html"), "--out", file("site/{room}.ics"))
                 .exits(0);

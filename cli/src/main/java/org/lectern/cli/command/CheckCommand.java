@@ -20,6 +20,8 @@ import org.lectern.cli.terminal.Terminal;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ScheduleFile;
 import org.lectern.io.SeminarFile;
+import org.lectern.io.Timetable;
+import org.lectern.io.session.Sessions;
 import org.lectern.io.view.CostReport;
 import org.lectern.io.view.Labels;
 import org.lectern.model.Axis;
@@ -126,6 +128,11 @@ public final class CheckCommand implements Callable<Integer> {
                     Words.count(cancelled.size(), "lecture") + " cancelled, as the seminar no longer has "
                             + (cancelled.size() == 1 ? "it:" : "them:"),
                     cancelled);
+        }
+        if (!file.sessions().isEmpty()) {
+            Sessions.complete(
+                    Timetable.of(seminar, file.schedule()).after(file),
+                    note -> invocation.terminal().tell("note: " + note));
         }
         Verdict verdict = Checker.check(seminar, file.schedule());
         boolean valid = printRules("The schedule", verdict.violations());
