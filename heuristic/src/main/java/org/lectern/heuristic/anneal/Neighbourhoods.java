@@ -255,7 +255,8 @@ final class Neighbourhoods {
         int[] candidates = geometry.candidates[lecture];
         int lecturer = candidates[random.below(candidates.length)];
         int own = state.lecturers[lecture];
-        if (lecturer == own || !state.send(lecture, lecturer, state.rooms[lecture], state.starts[lecture])) {
+        boolean together = random.below(8) > 0;
+        if (lecturer == own || !handOver(lecture, lecturer, together)) {
             return false;
         }
         // Where loads are full, a lecturer can take this lecture only by handing one back.
@@ -263,7 +264,20 @@ final class Neighbourhoods {
         for (int tries = random.below(2) * 32; tries > 0 && state.lecturers[other] != lecturer; tries--) {
             other = random.below(geometry.lectures);
         }
-        return state.lecturers[other] != lecturer || state.send(other, own, state.rooms[other], state.starts[other]);
+        return state.lecturers[other] != lecturer || handOver(other, own, together);
+    }
+
+    /** Gives a lecture another lecturer, alone or together with those that should share one with it. */
+    private boolean handOver(int lecture, int lecturer, boolean together) {
+        for (int member : state.relations.byLecturer[lecture]) {
+            boolean goes = member == lecture || (together && state.lecturers[member] == state.lecturers[lecture]);
+            if (goes
+                    && !state.isMoving(member)
+                    && !state.send(member, lecturer, state.rooms[member], state.starts[member])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean earlierPlace(int lecture) {

@@ -35,6 +35,9 @@ final class Relations {
 
     final int[][][] byTime;
 
+    /** For each lecture, those that a rule would have it share its lecturer with, itself included. */
+    final int[][] byLecturer;
+
     /** For each lecture, the bits of those that it can never overlap. The rows are empty where there are none. */
     final long[][] conflicts;
 
@@ -80,6 +83,9 @@ final class Relations {
         Set<IntBuffer> times = new LinkedHashSet<>();
         List<int[]> cliques = new ArrayList<>(domains.lecturesOfEachPerson());
         OverlapCosts.Wishes apart = new OverlapCosts.Wishes();
+        byLecturer = IntStream.range(0, geometry.lectures)
+                .mapToObj(lecture -> new int[] {lecture})
+                .toArray(int[][]::new);
         otherSavings = new double[geometry.lectures];
         double[] ofApart = new double[geometry.lectures];
         Arrays.setAll(otherSavings, geometry::costRange);
@@ -96,7 +102,14 @@ final class Relations {
                             .forEach(lecture -> otherSavings[lecture] += (double) family.weight());
                 }
             }
-            if (grouping.measure.gathers()) {
+            if (grouping.measure.gathers()
+                    && grouping.measured().equals("lecturer")
+                    && !grouping.places.useRoom()
+                    && !grouping.places.useTime()) {
+                grouping.families.stream()
+                        .map(domains::lecturesOf)
+                        .forEach(group -> Arrays.stream(group).forEach(lecture -> byLecturer[lecture] = group));
+            } else if (grouping.measure.gathers()) {
                 gathered(grouping).forEach(group -> (grouping.usesRoom() ? rooms : times).add(IntBuffer.wrap(group)));
             }
         }
