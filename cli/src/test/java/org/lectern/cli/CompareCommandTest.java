@@ -108,6 +108,19 @@ class CompareCommandTest {
         assertFalse(Files.exists(out));
     }
 
+    @Test
+    void aProofThatRestsOnTheReadersGridIsWithdrawn() throws IOException {
+        Path event = Files.createDirectory(folder.resolve("event"));
+        Files.writeString(event.resolve("slots.csv"), "date,hours,every\n2027-09-06,09:00-12:00,60\n");
+        Files.writeString(event.resolve("rooms.csv"), "name\nHall\n");
+        Files.writeString(
+                event.resolve("lectures.csv"), "title,speakers,minutes,available\nKites,Ann,90,10:15-12:00\n");
+        compare(event, "--solvers", "auto").exits(0);
+        assertEquals(List.of("event,auto,1,unknown,,"), rows());
+        assertTrue(Files.readString(out.resolve("results.csv")).contains("nothing is proved"));
+        lectern("check", event).prints("It does not fit the grid", "nothing is proved");
+    }
+
     private Ran compare(Object... args) {
         return lectern(Stream.concat(Stream.of("compare", "--plugin", plugin, "--out", out), Stream.of(args))
                 .toArray());

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.lectern.generate.Families;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.SeminarFiles;
 import org.lectern.model.Seminar;
 
@@ -15,7 +16,12 @@ public sealed interface Instance {
     String name();
 
     /** Returns the seminar. */
-    Seminar load() throws BadInputException;
+    default Seminar load() throws BadInputException {
+        return read().seminar();
+    }
+
+    /** Returns the seminar with what its reader says of it. */
+    SeminarFile read() throws BadInputException;
 
     /** Returns what changes when the seminar does; or nothing, where the name says it all. */
     String checksum() throws BadInputException, IOException;
@@ -23,9 +29,8 @@ public sealed interface Instance {
     /** A seminar in a file, or in a folder of CSV files. */
     record Stored(String name, Path path, ReadOptions options) implements Instance {
         @Override
-        public Seminar load() throws BadInputException {
-            return SeminarFiles.read(path, options.notes(toldWithTheChecksum -> {}))
-                    .seminar();
+        public SeminarFile read() throws BadInputException {
+            return SeminarFiles.read(path, options.notes(toldWithTheChecksum -> {}));
         }
 
         @Override
@@ -37,8 +42,8 @@ public sealed interface Instance {
     /** A seminar of a family. */
     record Generated(String name, String family, int size, long seed, Map<String, String> options) implements Instance {
         @Override
-        public Seminar load() {
-            return Families.generate(family, size, seed, options);
+        public SeminarFile read() {
+            return SeminarFile.of(Families.generate(family, size, seed, options));
         }
 
         @Override

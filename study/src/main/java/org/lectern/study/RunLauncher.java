@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lectern.Cancellation;
 import org.lectern.io.BadInputException;
+import org.lectern.io.SeminarFile;
 import org.lectern.io.SeminarFiles;
 import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.disk.TemporaryFolder;
@@ -36,6 +37,9 @@ public final class RunLauncher implements AutoCloseable {
 
     private final Study.RunLimits terms;
     private final JavaCommand java;
+    /** Why the grid that the reader cut may be what makes the instance impossible. */
+    private Optional<String> rounding = Optional.empty();
+
     private final List<String> pluginArguments;
     private final Cancellation cancellation;
     private final TemporaryFolder scratch = TemporaryFolder.create();
@@ -57,7 +61,9 @@ public final class RunLauncher implements AutoCloseable {
 
     /** Sets the instance of the runs that follow, which must still have the checksum that the study recorded. */
     public void use(Instance instance, String checksum) throws BadInputException, IOException {
-        Seminar seminar = instance.load();
+        SeminarFile file = instance.read();
+        Seminar seminar = file.seminar();
+        rounding = file.rounding();
         if (!checksum.isEmpty() && !checksum.equals(Checksums.of(seminar))) {
             throw BadInputException.of(List.of(instance.name() + " changed during the study. Restore it, and resume."));
         }
@@ -85,13 +91,16 @@ public final class RunLauncher implements AutoCloseable {
             Journal.LastEvent end =
                     told.end().or(() -> imposed).orElseGet(() -> crash(watch, process.exitValue(), words));
             boolean outgrew = end.peakMegabytes().orElse(0) > terms.megabytes();
+            boolean isUnproved = end.ending() == RunStatus.INFEASIBLE && rounding.isPresent();
+            RunStatus ending = isUnproved ? RunStatus.UNKNOWN : end.ending();
+            String note = isUnproved ? rounding.orElseThrow() : end.note();
             return Optional.of(new Measurement(
                     trial,
-                    outgrew ? RunStatus.OUT_OF_MEMORY : end.ending(),
+                    outgrew ? RunStatus.OUT_OF_MEMORY : ending,
                     told.trace(),
                     Math.max(end.seconds(), told.trace().lastSeconds()),
                     end.peakMegabytes(),
-                    outgrew ? outgrew(terms) : end.note()));
+                    outgrew ? outgrew(terms) : note));
         }
     }
 

@@ -94,7 +94,8 @@ public final class CheckCommand implements Callable<Integer> {
         }
         List<Conflict> obstacles = Lectern.obstacles(seminar);
         if (!obstacles.isEmpty()) {
-            list("It cannot be scheduled, for " + Words.count(obstacles.size(), "reason") + ":", obstacles);
+            String claim = file.rounding().isPresent() ? "It does not fit the grid" : "It cannot be scheduled";
+            list(claim + ", for " + Words.count(obstacles.size(), "reason") + ":", obstacles);
             file.rounding().ifPresent(terminal::print);
         }
         if (file.published().isPresent()) {
