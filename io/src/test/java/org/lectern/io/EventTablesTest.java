@@ -155,7 +155,7 @@ class EventTablesTest {
     }
 
     @Test
-    void theSimilarPairsOfAWithdrawnLectureGoWithItButASlipIsRefused() throws Exception {
+    void theSimilarPairsOfAWithdrawnLectureGoWithItAndASlipIsNamed() throws Exception {
         String lectures = "title,speaker 1,speaker 2,minutes\nKites,Ann,Bo,60\nKnots,Cy,,60\n";
         Path folder = event(
                 "lectures",
@@ -167,8 +167,9 @@ class EventTablesTest {
                 Seminars.read(folder).similar());
         assertEquals(List.of("Bo"), Seminars.read(folder).lecture("Kites").coPresenters());
         Seminars.assertHas(Seminars.notes(folder), "the rows of \"Sails\" are not read");
-        Seminars.assertRefused(
-                event("lectures", lectures, "similar", "lecture,other\nKites,Knotz\n"), "Did you mean \"Knots\"?");
+        Seminars.assertHas(
+                Seminars.notes(event("lectures", lectures, "similar", "lecture,other\nKites,Knotz\n")),
+                "Did you mean \"Knots\"?");
     }
 
     @Test

@@ -13,8 +13,10 @@ import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
 import org.lectern.io.disk.AtomicFile;
+import org.lectern.io.source.InputProblems;
 import org.lectern.io.source.Source;
 import org.lectern.io.source.TextSource;
+import org.lectern.io.table.RecentParts;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.seminar.SeminarTables;
 import org.lectern.io.table.seminar.SeminarTablesReader;
@@ -27,7 +29,16 @@ public final class SeminarFolder {
 
     /** Reads a folder that holds these files. */
     public static SeminarFile read(Path folder, List<Path> files, ReadOptions options) throws BadInputException {
-        List<Path> all = files.stream().filter(SeminarFolder::isCsv).toList();
+        return RecentParts.read(folder, options, (recent, own) -> read(folder, files, own, recent));
+    }
+
+    private static SeminarFile read(Path folder, List<Path> files, ReadOptions options, RecentParts recent)
+            throws BadInputException {
+        List<Path> all = files.stream()
+                .filter(SeminarFolder::isCsv)
+                .filter(file -> !TableNames.isRecent(stem(file))
+                        || !recent.skipsSheet(InputProblems.quote(String.valueOf(file.getFileName()))))
+                .toList();
         List<Path> used = used(all);
         for (Path file : files) {
             if (!isCsv(file)
@@ -53,6 +64,7 @@ public final class SeminarFolder {
         return SeminarTablesReader.read(SeminarTables.of(
                 folder,
                 options,
+                recent,
                 all.stream().map(SeminarFolder::stem).toList(),
                 "file",
                 ".csv",

@@ -13,6 +13,7 @@ import org.lectern.io.disk.AtomicFile;
 import org.lectern.io.disk.AtomicFolder;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Grid;
+import org.lectern.io.table.RecentParts;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.seminar.SeminarTables;
 import org.lectern.io.table.seminar.SeminarTablesReader;
@@ -63,6 +64,7 @@ public final class Template {
         return SeminarTablesReader.read(SeminarTables.of(
                         file,
                         ReadOptions.defaults(),
+                        new RecentParts(),
                         names,
                         "table",
                         "",

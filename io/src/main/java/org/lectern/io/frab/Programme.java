@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.lectern.io.BadInputException;
 import org.lectern.io.Limits;
+import org.lectern.io.ReadOptions;
 import org.lectern.io.json.JsonTree;
 import org.lectern.io.publication.SourceDetails;
 import org.lectern.io.source.InputProblems;
+import org.lectern.io.table.Account;
 import org.lectern.text.Words;
 
 /** A conference programme as its file spells it. XML and JSON share nearly all their names, so both fill this. */
@@ -71,6 +73,34 @@ final class Programme {
     /** Two encodings of one accent must not make two rooms, which would hide a clash. */
     static String roomId(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** Names the fields of talks, people and rooms. All are kept, so only those that sound like a rule get a note. */
+    void giveAccount(ReadOptions options) {
+        Map<String, List<Fields>> all = new LinkedHashMap<>();
+        all.put("talks", talks.stream().map(Talk::fields).toList());
+        all.put("people", talks.stream().flatMap(talk -> talk.people().stream()).toList());
+        all.put("rooms", List.copyOf(rooms.values()));
+        Account account = new Account();
+        all.forEach((things, each) -> {
+            List<String> keys = each.stream()
+                    .flatMap(fields -> fields.values.entrySet().stream())
+                    .filter(field -> !JsonTree.text(field.getValue()).isEmpty())
+                    .map(field -> InputProblems.quote(field.getKey()))
+                    .distinct()
+                    .toList();
+            if (!keys.isEmpty()) {
+                options.account().accept(file + ": of " + things + ", kept " + String.join(", ", keys) + ".");
+            }
+            account.unread(
+                    "of " + things + ", ",
+                    "field",
+                    keys.stream()
+                            .filter(key -> key.matches("(?i).*(availab|constraint|conflict).*"))
+                            .map(key -> key + " (it is kept, but no rule follows from it)")
+                            .toList());
+        });
+        account.tell(file, options);
     }
 
     /** Keeps a part of the file that has no known meaning, and says so where it seems to hold talks. */

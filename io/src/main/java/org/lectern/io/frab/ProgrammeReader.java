@@ -24,15 +24,16 @@ import org.lectern.model.Seminar;
 public final class ProgrammeReader {
     private final CheckedProgramme agenda;
 
-    private ProgrammeReader(Programme programme) throws BadInputException {
+    private ProgrammeReader(Programme programme, ReadOptions options) throws BadInputException {
         agenda = new CheckedProgramme(programme);
+        programme.giveAccount(options);
     }
 
     /** Reads schedule XML. */
     public static ProgrammeReader xml(Path file, ReadOptions options) throws BadInputException {
         Programme programme = new Programme(file, "xml", options.notes());
         XmlProgrammeReader.read(XmlInput.of(file, options), programme);
-        return new ProgrammeReader(programme);
+        return new ProgrammeReader(programme, options);
     }
 
     /** Reads schedule JSON. */
@@ -40,7 +41,7 @@ public final class ProgrammeReader {
         Programme programme = new Programme(source.file(), "json", options.notes());
         JsonSyntax.parse(source, json -> JsonProgrammeReader.read(json, programme));
         programme.shape.saw("", JsonTree.read(source));
-        return new ProgrammeReader(programme);
+        return new ProgrammeReader(programme, options);
     }
 
     /** Returns the programme's own seminar, with the schedule that was published. */

@@ -72,7 +72,8 @@ public final class Account {
         }
     }
 
-    private void unread(String where, String noun, Collection<String> names) {
+    /** Records things that were not read in a place, such as "in rooms, ". */
+    public void unread(String where, String noun, Collection<String> names) {
         if (!names.isEmpty()) {
             unread.add(new Unread(where, noun, List.copyOf(names)));
         }

@@ -25,6 +25,9 @@ public final class Grid {
     public final List<String> remarks = new ArrayList<>();
 
     public ColumnMapping mapping = ColumnMapping.NONE;
+    public RecentParts recent = new RecentParts();
+    /** Whether release 1.1 passed over the whole sheet. */
+    public boolean isRecent;
 
     final List<MergedCell> merged = new ArrayList<>();
     /** What the file calls a column. */

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
-import org.lectern.text.Nearest;
 import org.lectern.text.Words;
 
 /** A row taken as a table's header: which of its cells name known columns. */
@@ -120,7 +119,8 @@ public final class Header {
             if (remarks.containsKey(column) || claims.stream().anyMatch(claim -> claim.position() == column)) {
                 continue;
             }
-            String near = headings.nearMiss(typed, missing)
+            Optional<Headings.Meaning> missed = headings.nearMiss(typed, missing);
+            String near = missed.map(Headings.Meaning::column)
                     .filter(name -> bearsOut(new Claim(column, name, 0)))
                     .orElse(null);
             if (near == null) {
@@ -128,7 +128,9 @@ public final class Header {
                         .filter(name -> !columns.containsKey(name) && bearsOut(new Claim(column, name, 1)))
                         .ifPresent(name -> remarks.put(column, "try " + flag(column, name)));
             } else if (!missing.contains(near)
-                    && (layout.foreign() || layout.mild().test(near) || !wasSpelled(typed, near))) {
+                    && (layout.foreign()
+                            || layout.mild().test(near)
+                            || missed.orElseThrow().isRecent())) {
                 if (!columns.containsKey(near)) {
                     notes.accept(
                             column, "the column " + heading(column) + " is not read. Did you mean \"" + near + "\"?");
@@ -181,12 +183,6 @@ public final class Header {
                                 .sum()));
     }
 
-    /** "Teaches" is near "teacher", but too far from "lecturers" to refuse a file for. */
-    private boolean wasSpelled(String typed, String near) {
-        return !near.equals("lecturers")
-                || Nearest.within(CellText.foldName(typed), List.of(near), 2).isPresent();
-    }
-
     private void classify(int column, String heading) {
         Optional<String> target = grid.mapping.targetOf(heading);
         Optional<Headings.Meaning> mapped = target.flatMap(headings::of);
@@ -202,10 +198,20 @@ public final class Header {
         } else if (layout.open().test(heading)) {
             open.add(column);
         } else {
-            headings.of(heading)
-                    .ifPresentOrElse(
-                            meaning -> claims.add(new Claim(column, meaning.column(), meaning.distance())),
-                            () -> unknown.add(column));
+            headings.of(heading).ifPresentOrElse(meaning -> claim(column, meaning), () -> unknown.add(column));
+        }
+    }
+
+    private void claim(int column, Headings.Meaning meaning) {
+        if (layout.onRequest().contains(meaning.column())) {
+            remarks.put(column, "to read it, add " + flag(column, meaning.column()));
+        } else if (meaning.isRecent()) {
+            grid.recent.mistakeInColumn(grid, column, meaning.column()).ifPresent(why -> remarks.put(column, why));
+        }
+        if (remarks.containsKey(column)) {
+            unknown.add(column);
+        } else {
+            claims.add(new Claim(column, meaning.column(), meaning.distance()));
         }
     }
 

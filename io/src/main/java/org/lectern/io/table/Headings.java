@@ -12,7 +12,7 @@ import org.lectern.text.Nearest;
 /** What headings may mean in one layout: by their name, by another spelling, or by their words. */
 final class Headings {
     /** A column that a heading may name. The lower the distance, the likelier it is; its own name is at 0. */
-    record Meaning(String column, int distance) {}
+    record Meaning(String column, int distance, boolean isRecent) {}
 
     static final int WITH_UNIT = 1000;
     static final int BY_WORDS = 2000;
@@ -61,13 +61,28 @@ final class Headings {
 
     Headings(Layout layout) {
         this.layout = layout;
-        layout.names().forEach(name -> meanings.put(CellText.foldName(name), new Meaning(name, 0)));
+        layout.names().forEach(name -> meanings.put(CellText.foldName(name), meaning(name, Layout.RECENT + name, 0)));
         for (String name : layout.names()) {
             List<String> others = layout.spellings().getOrDefault(name, List.of());
             for (int n = 0; n < others.size(); n++) {
-                meanings.putIfAbsent(CellText.foldName(others.get(n)), new Meaning(name, n + 1));
+                meanings.putIfAbsent(
+                        CellText.foldName(others.get(n).replace(Layout.RECENT, "")),
+                        meaning(name, others.get(n), n + 1));
             }
         }
+    }
+
+    /** Authors were always read, though as speakers. */
+    private Meaning meaning(String column, String spelling, int distance) {
+        boolean isRecentColumn = !layout.foreign() && layout.mild().test(column) && !column.endsWith("authors");
+        return new Meaning(
+                column,
+                distance,
+                isRecentColumn
+                        || (spelling.startsWith(Layout.RECENT)
+                                && layout.spellings()
+                                        .getOrDefault(column, List.of())
+                                        .contains(spelling)));
     }
 
     Optional<Meaning> of(String heading) {
@@ -91,7 +106,7 @@ final class Headings {
     }
 
     /** Returns the column whose name the heading misses by a slip. */
-    Optional<String> nearMiss(String heading, List<String> missing) {
+    Optional<Meaning> nearMiss(String heading, List<String> missing) {
         String name = CellText.foldName(heading);
         // Too many words are one letter away from "id" or "end".
         List<String> telling = meanings.entrySet().stream()
@@ -100,13 +115,12 @@ final class Headings {
                 .filter(known -> known.getKey().length() > 3
                         || name.startsWith(known.getKey())
                         || missing.contains(known.getValue().column()))
+                .filter(known -> !layout.onRequest().contains(known.getValue().column()))
                 .map(Map.Entry::getKey)
                 .toList();
         return name.length() > LONGEST_NAME
                 ? Optional.empty()
-                : Nearest.within(name, telling, name.length() >= 8 ? 2 : 1)
-                        .map(meanings::get)
-                        .map(Meaning::column);
+                : Nearest.within(name, telling, name.length() >= 8 ? 2 : 1).map(meanings::get);
     }
 
     /** A wrong id would refuse the file or merge its rows, so none is guessed. */
@@ -122,7 +136,8 @@ final class Headings {
 
     private Optional<Meaning> spelled(String heading, int further) {
         return Optional.ofNullable(meanings.get(CellText.foldName(heading)))
-                .map(meaning -> new Meaning(meaning.column(), meaning.distance() + further));
+                .map(meaning -> new Meaning(
+                        meaning.column(), meaning.distance() + further, meaning.isRecent() || further >= BY_WORDS));
     }
 
     private static List<String> words(String heading) {

@@ -16,6 +16,7 @@ import org.lectern.io.Limits;
  * @param spellings other headings of a column, the likeliest first
  * @param foreign whether other programs choose the headings
  * @param mild the columns whose name an organiser may well have used, or nearly used, for something else
+ * @param onRequest the columns that are read only where the user maps a heading to them, as they may be private
  */
 public record Layout(
         List<String> required,
@@ -25,7 +26,11 @@ public record Layout(
         Map<String, List<String>> spellings,
         boolean foreign,
         Predicate<String> mild,
-        ValueTest values) {
+        ValueTest values,
+        List<String> onRequest) {
+    /** Starts a spelling that release 1.1 did not know. */
+    public static final String RECENT = "+";
+
     /** Tells whether a cell bears out what its heading is taken for. */
     @FunctionalInterface
     public interface ValueTest {
@@ -40,7 +45,16 @@ public record Layout(
             int mostRows,
             Map<String, List<String>> spellings,
             boolean foreign) {
-        this(required, optional, open, mostRows, spellings, foreign, column -> false, (column, own, text) -> true);
+        this(
+                required,
+                optional,
+                open,
+                mostRows,
+                spellings,
+                foreign,
+                column -> false,
+                (column, own, text) -> true,
+                List.of());
     }
 
     /** Returns the layout of a table with fixed columns and a row for each slot, lecture, placement or the like. */
@@ -50,11 +64,11 @@ public record Layout(
 
     /** Returns this layout with these headings open. */
     public Layout withOpen(Predicate<String> headings) {
-        return new Layout(required, optional, headings, mostRows, spellings, foreign, mild, values);
+        return new Layout(required, optional, headings, mostRows, spellings, foreign, mild, values, onRequest);
     }
 
     /** Returns the names of all known columns. */
     public List<String> names() {
-        return Stream.concat(required.stream(), optional.stream()).toList();
+        return Stream.of(required, optional, onRequest).flatMap(List::stream).toList();
     }
 }

@@ -139,11 +139,17 @@ public final class Table {
         return header.distances.getOrDefault(column(column), 0) <= 0;
     }
 
-    /** Reads a column after all, as its values show what it is. */
-    public void readAs(int position, String column) {
+    /** Reads a column after all, as its values show what it is. Returns false where that would get the file refused. */
+    public boolean readAs(int position, String column) {
+        Optional<String> mistake = grid.recent.mistakeInColumn(grid, position, column);
+        if (mistake.isPresent()) {
+            header.remarks.put(position, mistake.get());
+            return false;
+        }
         Optional.ofNullable(header.columns.put(column, position)).ifPresent(header.unknown::add);
         header.unknown.remove((Object) position);
         header.distances.put(position, Headings.BY_WORDS);
+        return true;
     }
 
     /** Reports that the header has none of these columns. */
@@ -229,7 +235,9 @@ public final class Table {
         }
         for (Grid.Line line : lines) {
             boolean repeatsHeader = known.length > 1 && line.sameAs(header.line);
-            if (!repeatsHeader && hasAny(line, known)) {
+            Optional<String> mistake = grid.recent.mistakeInRow(grid, line.number);
+            mistake.ifPresent(why -> notes.accept(grid.file + ": " + why + " The row is not read."));
+            if (!repeatsHeader && hasAny(line, known) && mistake.isEmpty()) {
                 rows.add(new Row(line));
             } else if (!repeatsHeader) {
                 unreadRows.add(line.number);
@@ -331,6 +339,11 @@ public final class Table {
             return cell.kind() == Cell.ValueType.ERROR ? "" : cell.read();
         }
 
+        /** Returns whether a cell says yes. */
+        public boolean isSet(String column) {
+            return CellText.fold(glance(column)).matches("true|yes|1|x|wahr|ja|да|истина");
+        }
+
         /** Returns the text that a cell stands for, or nothing where it is empty. */
         public Optional<String> text(String column) {
             Cell cell = cell(column);
@@ -357,6 +370,9 @@ public final class Table {
                 return;
             }
             int at = Math.max(0, column);
+            if (grid.isRecent && line != header.line) {
+                grid.recent.blameRow(grid, line.number, grid.place(at, line.number) + ": " + cause);
+            }
             problems.add(rank + 100_000L * line.number + at, grid.file, grid.place(at, line.number), cause);
         }
 

@@ -26,11 +26,11 @@ record ListedTalk(String id, List<Table.Row> rows, int meeting, int minutes, Opt
 
     /** Returns whether this is a break, a registration or the like, which stays where its source has it. */
     boolean isService() {
-        return TalkRows.isSet(row(), "service");
+        return row().isSet("service");
     }
 
     boolean runsAlone() {
-        return TalkRows.isSet(row(), "plenum") || isKeynote(row().glance("type"));
+        return row().isSet("plenum") || isKeynote(row().glance("type"));
     }
 
     Optional<TimeSpan> span() {

@@ -2,10 +2,7 @@ package org.lectern.io.talks;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.lectern.io.Limits;
-import org.lectern.io.ReadOptions;
-import org.lectern.io.table.CellText;
 import org.lectern.io.table.Grid;
 import org.lectern.io.table.Layout;
 import org.lectern.io.table.Table;
@@ -60,7 +57,16 @@ public final class TalkColumns {
     private static final Set<String> VITAL = Set.of("title", "speakers");
 
     /** The layout by which a talk list is read. */
-    public static final Layout LAYOUT = layout(NAMES);
+    public static final Layout LAYOUT = new Layout(
+            NAMES.subList(0, 1),
+            NAMES.subList(1, NAMES.size()),
+            heading -> SeminarTablesReader.headsSpeakers(heading) || TagColumns.isMarked(heading),
+            Limits.ENTITIES,
+            Spellings.of("lectures", "talks"),
+            true,
+            column -> !VITAL.contains(column),
+            (column, hasItsOwnName, text) -> ColumnValues.fits(column, text),
+            List.of("email"));
 
     private TalkColumns() {}
 
@@ -71,25 +77,5 @@ public final class TalkColumns {
 
     static boolean isSchedule(Grid grid) {
         return Table.fits(grid, Layout.of(List.of("lecture", "room", "slot"), List.of()));
-    }
-
-    /** An address is private, so it is read only where the options ask for it. */
-    static Layout layout(ReadOptions options) {
-        return options.columns().stream()
-                        .anyMatch(entry -> CellText.foldName(entry).endsWith("=email"))
-                ? layout(Stream.concat(NAMES.stream(), Stream.of("email")).toList())
-                : LAYOUT;
-    }
-
-    private static Layout layout(List<String> names) {
-        return new Layout(
-                names.subList(0, 1),
-                names.subList(1, names.size()),
-                heading -> SeminarTablesReader.headsSpeakers(heading) || TagColumns.isMarked(heading),
-                Limits.ENTITIES,
-                Spellings.of("lectures", "talks"),
-                true,
-                column -> !VITAL.contains(column),
-                (column, hasItsOwnName, text) -> ColumnValues.fits(column, text));
     }
 }

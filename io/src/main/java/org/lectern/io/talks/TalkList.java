@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
-import org.lectern.io.event.LectureData;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.Cell;
 import org.lectern.io.table.Grid;
+import org.lectern.io.table.RecentParts;
 import org.lectern.io.table.Table;
 import org.lectern.io.table.Vocabulary;
 import org.lectern.io.table.seminar.ListedLecture;
@@ -39,7 +39,6 @@ public final class TalkList {
     private final Path file;
     private final ReadOptions options;
     private final Vocabulary tracks = new Vocabulary();
-    private final Vocabulary types = new Vocabulary();
 
     private TalkList(Path file, ReadOptions options) {
         this.file = file;
@@ -48,12 +47,13 @@ public final class TalkList {
 
     /** Returns the seminar, and the schedule that the source has, if any. */
     public static SeminarFile read(TalkSource source, ReadOptions options) throws BadInputException {
-        return new TalkList(source.talks().file, options).read(source);
+        Path file = source.talks().file;
+        return RecentParts.read(file, options, (recent, own) -> new TalkList(file, own).read(source, recent));
     }
 
-    private SeminarFile read(TalkSource source) throws BadInputException {
+    private SeminarFile read(TalkSource source, RecentParts recent) throws BadInputException {
         checkInput(source.talks());
-        SeminarTables tables = SeminarTables.ofTalks(source.talks(), TalkColumns.layout(options), options);
+        SeminarTables tables = SeminarTables.ofTalks(source.talks(), TalkColumns.LAYOUT, options, recent);
         Table table = tables.table(TableKind.LECTURES).orElseThrow(tables.problems::refusal);
 
         List<ListedLecture> lectures = ListedLecture.of(TalkRows.of(table, this::note));
@@ -150,7 +150,7 @@ public final class TalkList {
             if (hasService) {
                 lecture.tag(UsualRules.ITEM, talk.isService() ? UsualRules.SERVICE : UsualRules.TALK);
             }
-            if (TalkRows.isSet(talk.row(), "plenum") && overlapping(talk, talks).isEmpty()) {
+            if (talk.row().isSet("plenum") && overlapping(talk, talks).isEmpty()) {
                 lecture.tag(UsualRules.PLENUM, "yes");
             }
             pin(talk, venue, lecture);
@@ -173,7 +173,7 @@ public final class TalkList {
     private static Seminar withExceptions(Seminar seminar, List<ListedTalk> talks) {
         Seminar.Builder ruled = seminar.toBuilder();
         for (ListedTalk plenum : talks) {
-            List<String> beside = TalkRows.isSet(plenum.row(), "plenum") ? overlapping(plenum, talks) : List.of();
+            List<String> beside = plenum.row().isSet("plenum") ? overlapping(plenum, talks) : List.of();
             List<String> others = beside.isEmpty()
                     ? List.of()
                     : talks.stream()
@@ -203,26 +203,18 @@ public final class TalkList {
         return ruled.build();
     }
 
-    /** Only these columns are carried along, so that addresses and reviewers' notes stay behind. */
     private void describe(Table.Row row, Lecture.Builder lecture) {
         row.text("track").ifPresent(track -> lecture.track(tracks.read(row.cell("track"))));
-        Map<String, Object> own = lecture.build().details();
-        Map<String, Object> details = new LinkedHashMap<>();
-        for (String key : List.of("abstract", "description", "link", "language", "type")) {
-            row.text(key).ifPresent(text -> details.put(key.equals("link") ? "url" : key, text));
-        }
-        row.text("type").ifPresent(type -> lecture.tag(UsualRules.TYPE, types.read(row.cell("type"))));
-        if (TalkRows.isSet(row, "do not record")) {
-            details.put("do_not_record", true);
-        }
         // pretalx knows a talk again by its code.
         if (row.table().column("speaker ids") >= 0
                 || row.table().heading(row.table().column("id")).equals("code")) {
-            row.text("id")
-                    .filter(id -> id.matches("[A-Z\\d]{6}(-\\d+)?"))
-                    .ifPresent(id -> details.put("code", id.substring(0, 6)));
+            row.text("id").filter(id -> id.matches("[A-Z\\d]{6}(-\\d+)?")).ifPresent(id -> {
+                Map<String, Object> details =
+                        new LinkedHashMap<>(lecture.build().details());
+                details.put("code", id.substring(0, 6));
+                lecture.details(details);
+            });
         }
-        lecture.details(LectureData.of(own).into(details));
     }
 
     /** A room with a time is part of an earlier schedule. A room alone is the organiser's decision. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.lectern.io.ReadOptions.DateOrder;
 import org.lectern.io.source.InputProblems;
 import org.lectern.io.table.CellText;
@@ -17,9 +16,6 @@ import org.lectern.io.table.typed.TypedHours;
 
 /** Picks the rows of a talk list that are talks to schedule, and says what it leaves out. */
 final class TalkRows {
-
-    private static final Pattern YES = Pattern.compile("true|yes|1|x|wahr|ja|да|истина");
-
     private TalkRows() {}
 
     /** Returns the rows of each talk. Sessionize repeats a talk's row for each of its speakers. */
@@ -64,9 +60,5 @@ final class TalkRows {
         return text.matches("(day|tag|день) \\d")
                 || day.namesTime()
                 || !day.dates(Optional.of(DateOrder.DMY)).isEmpty();
-    }
-
-    static boolean isSet(Table.Row row, String column) {
-        return YES.matcher(CellText.fold(row.glance(column))).matches();
     }
 }

@@ -8,10 +8,13 @@ import java.util.List;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
+import org.lectern.io.source.InputProblems;
+import org.lectern.io.table.RecentParts;
 import org.lectern.io.table.Sheet;
 import org.lectern.io.table.export.SheetColumns;
 import org.lectern.io.table.seminar.SeminarTables;
 import org.lectern.io.table.seminar.SeminarTablesReader;
+import org.lectern.io.table.seminar.TableNames;
 
 /** Reads and writes a seminar as a workbook. */
 public final class SeminarWorkbook {
@@ -19,9 +22,14 @@ public final class SeminarWorkbook {
 
     /** Reads a workbook. */
     public static SeminarFile read(Path file, XlsxReader workbook, ReadOptions options) throws BadInputException {
-        List<String> names = workbook.sheetNames();
-        return SeminarTablesReader.read(SeminarTables.of(
-                file, options, names, "sheet", "", (index, layout) -> workbook.read(names.get(index), layout)));
+        return RecentParts.read(file, options, (recent, own) -> {
+            XlsxReader cells = workbook.anew();
+            List<String> names = workbook.sheetNames().stream()
+                    .filter(name -> !TableNames.isRecent(name) || !recent.skipsSheet(InputProblems.quote(name)))
+                    .toList();
+            return SeminarTablesReader.read(SeminarTables.of(
+                    file, own, recent, names, "sheet", "", (index, layout) -> cells.read(names.get(index), layout)));
+        });
     }
 
     /** Writes a workbook, whose last sheet explains each column. */

@@ -51,6 +51,11 @@ public final class XlsxReader {
         }
     }
 
+    /** Returns a reader of the same workbook that has counted no cell towards the limit yet. */
+    XlsxReader anew() {
+        return new XlsxReader(file, survey, workbook);
+    }
+
     /** Returns the names of the sheets, in order. */
     public List<String> sheetNames() {
         return workbook.getSheets()

@@ -125,7 +125,7 @@ final class People {
         return cell.isEmpty() || (NOBODY.matcher(CellText.fold(cell.typed())).matches() && !isKnown(cell.typed()));
     }
 
-    /** Returns the people of a column that refers to a table which may leave some out. A slip in a name is still a mistake. */
+    /** Returns the people of a column that refers to a table which may leave some out. */
     List<String> mostlyListed(Table.Row row, String column) {
         int before = unlisted.size();
         List<String> ids = in(row, row.table().column(column));
@@ -136,7 +136,13 @@ final class People {
                     && Nearest.within(person.id(), listed.ids(), 1 + person.id().length() / 9)
                             .isPresent()
                     && !person.id().matches(".*\\d")) {
-                row.report(column, listed.unknown(person.id(), tables.problems));
+                String mistake = listed.unknown(person.id(), tables.problems);
+                if (tables.recent.isNewFile()
+                        || (!tables.listsSomePeople && row.table().isNamed(column))) {
+                    row.report(column, mistake);
+                } else {
+                    row.note(column, mistake + " They are taken for two people.");
+                }
             } else {
                 row.note(
                         column,

@@ -78,6 +78,13 @@ public final class RulesReader {
         return kindOf(row.glance("rule")).isPresent() && (!plain || (!listsLectures && hasGeneralCell(row)));
     }
 
+    /** Returns whether a row has a kind of rule that came after release 1.1. */
+    static boolean isRecent(Table.Row row) {
+        return kindOf(row.glance("rule"))
+                .filter(found -> found.kind().compareTo(Rule.Kind.PLENARY) > 0)
+                .isPresent();
+    }
+
     /** Returns the attributes that a row names, as typed. Nothing is reported. */
     static List<String> attributesIn(Table.Row row) {
         List<String> names = new ArrayList<>(each(row.peek(row.table().column("each"))));

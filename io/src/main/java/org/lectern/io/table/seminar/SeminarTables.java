@@ -19,6 +19,7 @@ import org.lectern.io.table.Account;
 import org.lectern.io.table.ColumnMapping;
 import org.lectern.io.table.Grid;
 import org.lectern.io.table.Layout;
+import org.lectern.io.table.RecentParts;
 import org.lectern.io.table.Table;
 import org.lectern.text.Words;
 
@@ -42,6 +43,7 @@ public final class SeminarTables {
 
     final Path path;
     final ReadOptions options;
+    final RecentParts recent;
     int version = 2;
     boolean isTalkList;
     /** Whether the table of lecturers may leave some people out. */
@@ -52,7 +54,8 @@ public final class SeminarTables {
     private final ColumnMapping mapping;
     private final Map<String, Integer> noteCounts = new HashMap<>();
 
-    private SeminarTables(Path path, ReadOptions options) {
+    private SeminarTables(Path path, ReadOptions options, RecentParts recent) {
+        this.recent = recent;
         this.path = path;
         this.options = options;
         mapping = new ColumnMapping(options.columns());
@@ -61,9 +64,16 @@ public final class SeminarTables {
 
     /** Finds the tables among the sheets or files of these names. The noun and the extension are for messages. */
     public static SeminarTables of(
-            Path path, ReadOptions options, List<String> names, String noun, String extension, GridSource source)
+            Path path,
+            ReadOptions options,
+            RecentParts recent,
+            List<String> names,
+            String noun,
+            String extension,
+            GridSource source)
             throws BadInputException {
-        SeminarTables found = new SeminarTables(path, options);
+        SeminarTables found = new SeminarTables(path, options, recent);
+        found.account.unread(noun, recent.skippedSheets());
         TableNames chosen = new TableNames(names);
         chosen.check(path, noun, extension, found.problems, found.account);
         boolean misnamed = !found.problems.isEmpty();
@@ -72,6 +82,8 @@ public final class SeminarTables {
             for (int index : chosen.of(kind)) {
                 Grid grid = source.read(index, kind.layout(2));
                 grid.mapping = found.mapping;
+                grid.recent = recent;
+                grid.isRecent = TableNames.isRecent(names.get(index));
                 found.listsSomePeople |= kind == TableKind.LECTURERS && chosen.namesTeachers(index);
                 String quoted = InputProblems.quote(names.get(index) + extension);
                 String named = noun + " " + quoted;
@@ -86,6 +98,9 @@ public final class SeminarTables {
                                     + kind.word() + extension + "\".");
                 }
             }
+        }
+        if (TablesVersion.isNew(found::grid)) {
+            recent.markNewFile();
         }
         found.version = found.listsSomePeople ? 2 : TablesVersion.of(found::grid, options);
         List<String> missing = Stream.of(TableKind.values())
@@ -110,8 +125,10 @@ public final class SeminarTables {
     }
 
     /** Starts the tables of a talk list with its one table. The others are added as they are worked out. */
-    public static SeminarTables ofTalks(Grid talks, Layout layout, ReadOptions options) throws BadInputException {
-        SeminarTables found = new SeminarTables(talks.file, options);
+    public static SeminarTables ofTalks(Grid talks, Layout layout, ReadOptions options, RecentParts recent)
+            throws BadInputException {
+        SeminarTables found = new SeminarTables(talks.file, options, recent);
+        talks.recent = recent;
         found.isTalkList = true;
         talks.mapping = found.mapping;
         found.add(TableKind.LECTURES, talks, layout);
@@ -129,7 +146,7 @@ public final class SeminarTables {
 
     /** Returns the table of chairs alone, which comes in a file of its own. */
     static SeminarTables ofChairs(Grid chairs, ReadOptions options) throws BadInputException {
-        SeminarTables found = new SeminarTables(chairs.file, options);
+        SeminarTables found = new SeminarTables(chairs.file, options, chairs.recent);
         found.isTalkList = true;
         found.add(TableKind.CHAIRS, chairs, TableKind.CHAIRS.layout(2));
         return found;

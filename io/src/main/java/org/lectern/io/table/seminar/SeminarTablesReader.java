@@ -52,6 +52,7 @@ public final class SeminarTablesReader {
     private final Numbers numbers;
     private final Additions additions;
     private final Vocabulary buildings = new Vocabulary();
+    private final Vocabulary types = new Vocabulary();
 
     private SeminarTablesReader(SeminarTables tables) {
         this.tables = tables;
@@ -336,7 +337,13 @@ public final class SeminarTablesReader {
         references.one(row, "pin room", Axis.ROOM).ifPresent(lecture::pinRoom);
         references.one(row, "pin lecturer", Axis.LECTURER).ifPresent(lecture::pinLecturer);
         Map<String, Object> details = new LinkedHashMap<>();
-        row.text("abstract").ifPresent(text -> details.put("abstract", text));
+        for (String key : List.of("abstract", "description", "link", "language", "type")) {
+            row.text(key).ifPresent(text -> details.put(key.equals("link") ? "url" : key, text));
+        }
+        row.text("type").ifPresent(type -> lecture.tag("type", types.read(row.cell("type"))));
+        if (row.isSet("do not record")) {
+            details.put("do_not_record", true);
+        }
         DetailsCell.read(row, "details", LectureData::of).forEach(details::putIfAbsent);
         LectureData stored = LectureData.of(details);
         List<String> keywords =

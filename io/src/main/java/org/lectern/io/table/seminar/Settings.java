@@ -72,6 +72,10 @@ public final class Settings {
                 .anyMatch(CellText.foldName(row.glance("setting"))::equals);
     }
 
+    static boolean isRecent(Table.Row row) {
+        return List.of(SHOW, TERM, HOLIDAYS, LANGUAGE).contains(CellText.foldName(row.glance("setting")));
+    }
+
     /** Returns the tags that a row has published, as typed. */
     static List<String> shownIn(Table.Row row) {
         return CellText.foldName(row.glance("setting")).equals(SHOW)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.lectern.io.table.Layout;
 import org.lectern.io.text.Resources;
 
 /** What else columns are called, as the resource {@code headings.txt} lists it. */
@@ -25,8 +26,9 @@ public final class Spellings {
                     List<String> headings = List.of(line[2].split(", "));
                     spellings
                             .values()
-                            .forEach(others ->
-                                    others.removeIf(other -> other.equals(line[1]) || headings.contains(other)));
+                            .forEach(others -> others.removeIf(other -> other.equals(line[1])
+                                    || headings.contains(other)
+                                    || headings.contains(other.replace(Layout.RECENT, ""))));
                     spellings
                             .computeIfAbsent(line[1], unused -> new ArrayList<>())
                             .addAll(headings);

@@ -56,6 +56,10 @@ public final class States {
                 left.merge(state.isEmpty() ? "without a state" : state, 1, Integer::sum);
             }
         }
+        if (kept.isEmpty() && !isExport && !table.isMapped(column)) {
+            table.header().note(column, "these states would leave out every lecture, so all are read.");
+            return lectures;
+        }
         int count = lectures.size() - kept.size();
         if (count > 0) {
             notes.accept("left out " + Words.count(count, isExport ? "talk" : "lecture") + " that "
@@ -78,8 +82,8 @@ public final class States {
                     && !table.rows().isEmpty()
                     && table.rows().stream()
                             .allMatch(row ->
-                                    isState(row, column) && !state(row, column).contains(" "))) {
-                table.readAs(column, "state");
+                                    isState(row, column) && !state(row, column).contains(" "))
+                    && table.readAs(column, "state")) {
                 return column;
             }
         }

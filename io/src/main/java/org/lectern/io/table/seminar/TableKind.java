@@ -95,7 +95,8 @@ public enum TableKind {
                 // Here a slot's id may be any word, so values say nothing of a column of times.
                 (column, hasItsOwnName, text) -> column.endsWith("available")
                         || (hasItsOwnName && !recent.contains(column) && !column.equals("audience"))
-                        || ColumnValues.fits(column, text));
+                        || ColumnValues.fits(column, text),
+                this == LECTURES && version > 1 ? List.of("type", "link", "language", "do not record") : List.of());
     }
 
     /** Returns a sheet whose rows have a cell for each column of the first version. */

@@ -46,6 +46,13 @@ public final class TableNames {
         }
     }
 
+    /** Returns whether a name is that of a table which release 1.1 did not have. */
+    public static boolean isRecent(String name) {
+        return resembling(name)
+                .filter(kind -> kind.isRecent() || (kind == TableKind.LECTURERS && namesTeachers(name)))
+                .isPresent();
+    }
+
     /** Returns whether the name at this position is read as a table. */
     public boolean isRead(int index) {
         return chosen.containsKey(index);
@@ -68,8 +75,12 @@ public final class TableNames {
     }
 
     boolean namesTeachers(int index) {
+        return namesTeachers(names.get(index));
+    }
+
+    private static boolean namesTeachers(String name) {
         return !Collections.disjoint(
-                List.of(undecorated(names.get(index)).split("\\P{L}+")), List.of(TableKind.TEACHERS.split(" ")));
+                List.of(undecorated(name).split("\\P{L}+")), List.of(TableKind.TEACHERS.split(" ")));
     }
 
     /** Tells of names that are given twice, mistyped or passed over. The noun and the extension are for the messages. */

@@ -48,6 +48,12 @@ final class TablesVersion {
                 : 2;
     }
 
+    /** Returns whether the tables have a setting or a kind of rule for which release 1.1 refuses them. */
+    static boolean isNew(Function<TableKind, Optional<Grid>> grids) {
+        return preview(grids, TableKind.SETTINGS).stream().anyMatch(Settings::isRecent)
+                || preview(grids, TableKind.RULES).stream().anyMatch(RulesReader::isRecent);
+    }
+
     /** Says how to switch on the filled columns that version 2 would read. */
     static void noteUnread(
             Path path,
