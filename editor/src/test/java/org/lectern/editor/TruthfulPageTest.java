@@ -51,6 +51,15 @@ class TruthfulPageTest extends InBrowser {
     }
 
     @Test
+    void aGridThatRoundsLengthsIsNamedAsAPossibleCause() throws Exception {
+        openTalks(
+                "Title,Speaker,Duration\nKites,Ann,31\nKnots,Bob,37\nKilns,Cid,4001\n",
+                "2027-07-05..2027-07-30 09:00-17:00",
+                "Aula");
+        assertTrue(browser.awaitText("#banners", "does not fit on this grid").contains("nothing is proved"));
+    }
+
+    @Test
     void publishingWarnsFirst() throws Exception {
         openTalks(TALKS);
         put("Kites", "Lab", "2027-07-05T09:00");

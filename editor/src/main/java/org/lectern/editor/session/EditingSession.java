@@ -343,7 +343,14 @@ public final class EditingSession {
                     result.stop() == Stop.PROVED ? "This is proved best." : "This is the best that was found.");
         }
         if (result instanceof Result.Infeasible infeasible) {
-            tell(question.reason(infeasible.conflict(), found != null));
+            SessionNotice reason = question.reason(infeasible.conflict(), found != null);
+            tell(work.source()
+                    .rounding()
+                    .map(doubt -> SessionNotice.warning(
+                            "It does not fit on this grid",
+                            String.join("\n", reason.lines()) + "\n" + doubt,
+                            reason.lectures()))
+                    .orElse(reason));
         }
     }
 }

@@ -54,6 +54,11 @@ public final class WatchedSeminar {
         return edition;
     }
 
+    /** Returns a warning where the slots that the reader cut may be why something does not fit. */
+    public Optional<String> rounding() {
+        return good.content.rounding();
+    }
+
     public List<String> notes() {
         return good.notes;
     }
