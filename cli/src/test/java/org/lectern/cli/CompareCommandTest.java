@@ -72,6 +72,15 @@ class CompareCommandTest {
     }
 
     @Test
+    void thePapersTableIsMeasuredAgainstTheLinearBound() {
+        lectern("table1", "--generate", "paper:8:2", "--each")
+                .exits(0)
+                .prints("LP bound")
+                .prints("paper-8-2")
+                .prints("2/2");
+    }
+
+    @Test
     void shardsOfAFolderAreMergedOnceAllAreThere() throws IOException {
         Path seminars = Files.createDirectory(folder.resolve("seminars"));
         lectern("generate", "conference", 40, "--out", seminars.resolve("big.json"))
