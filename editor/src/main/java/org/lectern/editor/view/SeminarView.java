@@ -59,7 +59,6 @@ public final class SeminarView {
     public static Map<String, Object> of(Seminar seminar) {
         EventData event = EventData.of(seminar);
         Wording wording = Wording.english(seminar);
-        Tracks tracks = new Tracks(seminar);
         Set<String> nobody =
                 seminar.ids(Axis.LECTURE).stream().map(Speakers::placeholder).collect(Collectors.toSet());
         Map<String, Object> view = new HashMap<>();
@@ -84,9 +83,7 @@ public final class SeminarView {
                         .toList());
         view.put(
                 "lectures",
-                seminar.lectures().stream()
-                        .map(one -> card(seminar, one, tracks))
-                        .toList());
+                seminar.lectures().stream().map(one -> card(seminar, one)).toList());
         view.put(
                 "similar",
                 seminar.similar().stream().map(pair -> pair(seminar, pair)).toList());
@@ -135,12 +132,12 @@ public final class SeminarView {
                 room.capacity().stream().boxed().findAny());
     }
 
-    private static Card card(Seminar seminar, Lecture lecture, Tracks tracks) {
+    private static Card card(Seminar seminar, Lecture lecture) {
         return new Card(
                 lecture.id(),
                 Labels.line(lecture.label()),
                 Tracks.of(lecture),
-                Tracks.of(lecture).map(tracks::hue),
+                Tracks.of(lecture).map(Tracks::hue),
                 lecture.tags(),
                 positions(seminar, Axis.LECTURER, lecture.lecturers()),
                 positions(seminar, Axis.LECTURER, lecture.coPresenters()),

@@ -49,7 +49,6 @@ final class Talks {
     final Wording wording;
     private final Map<Session, List<Entry>> papers;
     private final Timetable timetable;
-    private final Tracks tracks;
     private final List<String> shownTags;
     private final Map<Session, ShownSession> sessions = new HashMap<>();
     private final Map<Entry, ShownLecture> shown = new LinkedHashMap<>();
@@ -58,7 +57,6 @@ final class Talks {
         this.timetable = timetable;
         Seminar seminar = timetable.seminar();
         wording = Wording.of(seminar);
-        tracks = new Tracks(seminar);
         shownTags = EventData.of(seminar).show();
         papers = Papers.bySession(timetable);
         papers.forEach((session, entries) -> sessions.put(
@@ -69,7 +67,7 @@ final class Talks {
                         Speakers.name(session.chair()),
                         Papers.span(seminar, entries),
                         Labels.line(entries.get(0).room().label()),
-                        tracks.hue(session.title()))));
+                        Tracks.hue(session.title()))));
         for (Day day : timetable.days()) {
             day.entries().forEach(entry -> shown.put(entry, describe(entry, day)));
         }
@@ -89,7 +87,7 @@ final class Talks {
                 .flatMap(talk -> Stream.ofNullable(talk.track()))
                 .distinct()
                 .sorted(ALPHABET)
-                .map(name -> new Track(name, tracks.hue(name)))
+                .map(name -> new Track(name, Tracks.hue(name)))
                 .toList();
     }
 
@@ -163,7 +161,7 @@ final class Talks {
                         .toList(),
                 String.join(", ", Speakers.authors(entry)),
                 Tracks.of(lecture).orElse(null),
-                colour.map(tracks::hue).orElse(null),
+                colour.map(Tracks::hue).orElse(null),
                 tags,
                 wording.weeks(lecture).orElse(null),
                 change(entry),

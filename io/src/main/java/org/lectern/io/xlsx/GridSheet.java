@@ -36,7 +36,6 @@ final class GridSheet {
     private final Worksheet out;
     private final Timetable timetable;
     private final Seminar seminar;
-    private final Tracks tracks;
     private final List<Day> days;
     private final List<DayGrid> grids;
     private final RoomColumns columns;
@@ -46,7 +45,6 @@ final class GridSheet {
         this.out = out;
         this.timetable = timetable;
         seminar = timetable.seminar();
-        tracks = new Tracks(seminar);
         days = timetable.days().stream().filter(day -> !day.entries().isEmpty()).toList();
         grids = days.stream().map(day -> new DayGrid(seminar, day)).toList();
         columns = new RoomColumns(seminar, grids);
@@ -133,7 +131,7 @@ final class GridSheet {
         Span span = columns.of(cell);
         String tint = Tracks.of(cell.entry().lecture())
                 .or(() -> timetable.session(cell.entry()).map(Session::title))
-                .map(track -> LectureCell.tint(tracks.hue(track)))
+                .map(track -> LectureCell.tint(Tracks.hue(track)))
                 .orElse("ECEAE4");
         out.inlineString(row + cell.firstRow(), span.first(), card.text());
         box(row + cell.firstRow(), row + cell.lastRow(), span, tint).set();
