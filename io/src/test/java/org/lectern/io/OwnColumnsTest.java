@@ -30,6 +30,7 @@ class OwnColumnsTest {
         "Wochen, 1-3, 9-2",
         "meetings, 2, two or so",
         "times per week, 2, 500",
+        "Talk audience, 3, -4",
         "state, draft, draft"
     })
     void anOwnColumnLeavesTheSeminarAsItWas(String heading, String first, String second) throws Exception {
@@ -70,6 +71,7 @@ class OwnColumnsTest {
                 "trainers | name/\"Ann | \"trainers.csv\" (",
                 "breaks | title,hours/Lunch,about noon | The row is not read",
                 "breaks | title,hours,rooms/Lunch,10:00-11:00,Garden | The row is not read",
+                "breaks | title,hours/Away,09:00-12:00 | leave none of the hours",
                 "chairs | name,max sessions/Cy,a few | The row is not read",
                 "similar | lecture,other/Kites,Last year's talk | The row is not read"
             })

@@ -205,7 +205,7 @@ public final class Header {
     private void claim(int column, Headings.Meaning meaning) {
         if (layout.onRequest().contains(meaning.column())) {
             remarks.put(column, "to read it, add " + flag(column, meaning.column()));
-        } else if (meaning.isRecent()) {
+        } else if (meaning.isRecent() && !grid.isRecent) {
             grid.recent.mistakeInColumn(grid, column, meaning.column()).ifPresent(why -> remarks.put(column, why));
         }
         if (remarks.containsKey(column)) {

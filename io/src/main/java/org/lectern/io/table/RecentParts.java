@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.lectern.io.BadInputException;
 import org.lectern.io.ReadOptions;
 import org.lectern.io.SeminarFile;
@@ -101,7 +102,6 @@ public final class RecentParts {
         // A reading that stops at one mistake has not met every part.
         do {
             int before = faulty.size();
-            faultyRows = isNewFile ? Map.of() : Map.copyOf(rowMistakes);
             met.stream()
                     .filter(part ->
                             !isNewFile || !(part.isSheet() || part.column().equals("weeks")))
@@ -112,9 +112,25 @@ public final class RecentParts {
         } while (firstMistake(file, silent, reading).isPresent());
         for (Part part : List.copyOf(faulty.keySet())) {
             faulty.remove(part);
-            firstMistake(file, silent, reading).ifPresent(mistake -> faulty.put(part, mistake));
+            Map<String, String> before = faultyRows;
+            Optional<String> mistake = mistakeWithoutFaultyRows(file, silent, reading);
+            if (mistake.isPresent()) {
+                faulty.put(part, mistake.get());
+                faultyRows = before;
+            }
         }
         return true;
+    }
+
+    private Optional<String> mistakeWithoutFaultyRows(Path file, ReadOptions silent, Reading reading) {
+        rowMistakes.clear();
+        rowMistakes.putAll(faultyRows);
+        Optional<String> mistake = firstMistake(file, silent, reading);
+        while (mistake.isPresent() && !isNewFile && rowMistakes.size() > faultyRows.size()) {
+            faultyRows = Map.copyOf(rowMistakes);
+            mistake = firstMistake(file, silent, reading);
+        }
+        return mistake;
     }
 
     private Optional<String> firstMistake(Path file, ReadOptions options, Reading reading) {
@@ -122,8 +138,8 @@ public final class RecentParts {
             reading.read(this, options);
             return Optional.empty();
         } catch (BadInputException e) {
-            String first = e.problems().get(0);
-            return Optional.of(first.startsWith(file + ": ") ? first.substring((file + ": ").length()) : first);
+            // The note names the file already.
+            return Optional.of(e.problems().get(0).replaceFirst("^" + Pattern.quote(file.toString()) + ".*?: ", ""));
         }
     }
 }

@@ -367,8 +367,13 @@ public final class Table {
         public void report(int column, String cause) {
             if (isGuess(column) && column != column("title") && line != header.line) {
                 note(column, cause + " The cell is not read.");
-                return;
+            } else {
+                refuse(column, cause);
             }
+        }
+
+        /** Reports a mistake in a cell whose value was taken already, so that no note will do. */
+        public void refuse(int column, String cause) {
             int at = Math.max(0, column);
             if (grid.isRecent && line != header.line) {
                 grid.recent.blameRow(grid, line.number, grid.place(at, line.number) + ": " + cause);

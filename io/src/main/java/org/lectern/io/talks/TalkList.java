@@ -91,9 +91,6 @@ public final class TalkList {
                                 .map(zone -> Map.of("setting", Cell.text("timezone"), "value", Cell.text(zone.getId())))
                                 .toList()));
         Seminar plain = withExceptions(build(tables, talks, venue), talks);
-        if (plain.slots().isEmpty()) {
-            throw BadInputException.of(file, "--break", "the breaks leave none of the hours.");
-        }
         Venue cut = venue.withBlocksOf(plain);
         workload = new Workload(file, talks, cut, options.talks());
         note(sizes(plain, workload));

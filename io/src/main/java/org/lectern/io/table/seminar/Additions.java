@@ -76,9 +76,9 @@ final class Additions {
         boolean namesWhatIsGone = mistake.part() == Part.RULES
                 && mistake.message().startsWith("no ")
                 && !mistake.message().endsWith("?");
-        origin(mistake)
-                .report(
-                        column,
-                        mistake.message() + (namesWhatIsGone ? " If the rule does not apply, clear its row." : ""));
+        Table.Row row = origin(mistake);
+        row.refuse(
+                row.table().column(column),
+                mistake.message() + (namesWhatIsGone ? " If the rule does not apply, clear its row." : ""));
     }
 }

@@ -143,6 +143,14 @@ public final class SeminarTablesReader {
         settings.applyTo(builder, numbers);
         EventTables event = new EventTables(tables, settings);
         SlotsReader slots = new SlotChoice(tables, settings, references, event, lectures).read(numbers, additions);
+        if (slots.slots.isEmpty() && !event.breaks.isEmpty()) {
+            tables.problems.add(
+                    0,
+                    tables.path,
+                    tables.options.breaks().isEmpty() ? "" : "--break",
+                    "the breaks leave none of the hours.");
+            throw tables.problems.refusal();
+        }
         SlotSpans spans = new SlotSpans(slots.slots, references.index(Axis.SLOT), settings.zone(), slots.times.order());
         Lists lists = new Lists(tables, references, spans, slots.timesAreFaulty, slots.weekly);
         for (Table.Row row : references.rows(Axis.ROOM)) {
