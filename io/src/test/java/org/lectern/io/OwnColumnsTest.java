@@ -82,6 +82,16 @@ class OwnColumnsTest {
     }
 
     @Test
+    void twoOwnColumnsOfOneTagDoNotRefuseATalkList() throws Exception {
+        Path file = Files.writeString(dir.resolve("talks.csv"), with("tag: x,Tag: x", "a,b", "c,d"));
+        TalkOptions hall =
+                TalkOptions.none().hours(List.of("2027-09-06 09:00-12:00")).rooms("Hall");
+        Seminar seminar =
+                SeminarFiles.read(file, ReadOptions.defaults().talks(hall)).seminar();
+        assertEquals(Set.of("a", "c"), seminar.attributes().get("x"));
+    }
+
+    @Test
     void onlyWhatIsAtFaultIsLeftOut() throws Exception {
         Path folder = event(
                 "lectures", "title,teacher,meetings,weeks\nKites,Ann Smiht,2,1-3\nBoats,Bo Li,1,soon\n",

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
 
 /** What the user said that headings mean, each as in {@code Which track fits best?=track}. */
@@ -30,7 +32,7 @@ public final class ColumnMapping {
         for (String entry : entries) {
             String heading = heading(entry);
             List<Table> having = tables.stream()
-                    .filter(table -> table.positionOf(heading) >= 0)
+                    .filter(table -> positionOf(heading, table) >= 0)
                     .toList();
             String cause;
             if (!entry.contains("=")) {
@@ -39,10 +41,8 @@ public final class ColumnMapping {
                 cause = "no column is headed " + InputProblems.quote(heading) + "."
                         + problems.hint(
                                 heading,
-                                tables.stream()
-                                        .flatMap(table -> table.headings().stream())
-                                        .toList());
-            } else if (having.stream().noneMatch(table -> table.isMapped(table.positionOf(heading)))) {
+                                tables.stream().flatMap(ColumnMapping::headings).toList());
+            } else if (having.stream().noneMatch(table -> table.isMapped(positionOf(heading, table)))) {
                 String target = targetOf(heading).orElse("");
                 List<String> names = having.get(0).header.layout.names();
                 cause = having.get(0).column(target) >= 0
@@ -55,6 +55,14 @@ public final class ColumnMapping {
             }
             problems.add(0, file, "--column", cause);
         }
+    }
+
+    private static Stream<String> headings(Table table) {
+        return IntStream.range(0, table.header.line.width()).mapToObj(table::heading);
+    }
+
+    private static int positionOf(String heading, Table table) {
+        return headings(table).map(CellText::foldName).toList().indexOf(CellText.foldName(heading));
     }
 
     private static String heading(String entry) {

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lectern.io.source.InputProblems;
 import org.lectern.text.Words;
@@ -27,6 +29,8 @@ public final class Header {
     private static final int LONGEST_CONTINUED = 1000;
     private static final int SAMPLE = 200;
     private static final String TITLE = "title";
+    /** "Speaker #2" and "Speaker 2 name", where release 1.1 knew only "Speaker 2". */
+    private static final Pattern RECENT_NUMBERING = Pattern.compile("(?i)# ?\\d|\\d\\W*(full|name|optional)|^name of");
 
     private record Claim(int position, String column, int distance) {}
 
@@ -196,7 +200,10 @@ public final class Header {
         } else if (mapped.isPresent()) {
             claims.add(new Claim(column, mapped.get().column(), MAPPED));
         } else if (layout.open().test(heading)) {
-            open.add(column);
+            boolean isRecent = heading.contains(":")
+                    ? layout.foreign()
+                    : RECENT_NUMBERING.matcher(heading).find();
+            (isRecent && isFaulty(column, heading) ? unknown : open).add(column);
         } else {
             headings.of(heading).ifPresentOrElse(meaning -> claim(column, meaning), () -> unknown.add(column));
         }
@@ -205,14 +212,28 @@ public final class Header {
     private void claim(int column, Headings.Meaning meaning) {
         if (layout.onRequest().contains(meaning.column())) {
             remarks.put(column, "to read it, add " + flag(column, meaning.column()));
-        } else if (meaning.isRecent() && !grid.isRecent) {
-            grid.recent.mistakeInColumn(grid, column, meaning.column()).ifPresent(why -> remarks.put(column, why));
-        }
-        if (remarks.containsKey(column)) {
+            unknown.add(column);
+        } else if ((meaning.isRecent() || (meaning.column().endsWith("authors") && headsSpeakers()))
+                && isFaulty(column, meaning.column())) {
             unknown.add(column);
         } else {
             claims.add(new Claim(column, meaning.column(), meaning.distance()));
         }
+    }
+
+    /** Release 1.1 read authors only in the place of speakers. */
+    private boolean headsSpeakers() {
+        return IntStream.range(0, line.width())
+                .mapToObj(column -> headings.of(line.cell(column).read()))
+                .flatMap(Optional::stream)
+                .anyMatch(meaning -> meaning.column().equals("speakers"));
+    }
+
+    /** Returns whether a column that release 1.1 passed over would get the file refused, and remarks why. */
+    boolean isFaulty(int column, String name) {
+        Optional<String> mistake = grid.isRecent ? Optional.empty() : grid.recent.mistakeInColumn(grid, column, name);
+        mistake.ifPresent(why -> remarks.put(column, why));
+        return mistake.isPresent();
     }
 
     /** Gives each column to the likeliest of the headings that claim it, if its values bear that out. */

@@ -72,7 +72,7 @@ final class Headings {
         }
     }
 
-    /** Authors were always read, though as speakers. */
+    /** Whether authors are recent depends on the other headings. */
     private Meaning meaning(String column, String spelling, int distance) {
         boolean isRecentColumn = !layout.foreign() && layout.mild().test(column) && !column.endsWith("authors");
         return new Meaning(

@@ -141,9 +141,7 @@ public final class Table {
 
     /** Reads a column after all, as its values show what it is. Returns false where that would get the file refused. */
     public boolean readAs(int position, String column) {
-        Optional<String> mistake = grid.recent.mistakeInColumn(grid, position, column);
-        if (mistake.isPresent()) {
-            header.remarks.put(position, mistake.get());
+        if (header.isFaulty(position, column)) {
             return false;
         }
         Optional.ofNullable(header.columns.put(column, position)).ifPresent(header.unknown::add);
@@ -165,14 +163,6 @@ public final class Table {
     boolean isGuess(int position) {
         return header.distances.getOrDefault(position, 0) >= Headings.BY_WORDS
                 || header.distances.getOrDefault(position, 0) == -1;
-    }
-
-    List<String> headings() {
-        return IntStream.range(0, header.line.width()).mapToObj(this::heading).toList();
-    }
-
-    int positionOf(String heading) {
-        return headings().stream().map(CellText::foldName).toList().indexOf(CellText.foldName(heading));
     }
 
     /** A title has a cell or two. A full row above the header is more likely one that was sorted there. */
