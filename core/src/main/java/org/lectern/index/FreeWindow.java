@@ -5,7 +5,7 @@ import org.lectern.model.Axis;
 import org.lectern.model.Rule;
 import org.lectern.model.Seminar;
 
-/** For {@link Free}: the stretch of each day, in seconds, within which the free time must lie. */
+/** For the rule {@code free}: the stretch of each day, in seconds, within which the free time must lie. */
 public final class FreeWindow {
     public final SlotSeconds seconds;
 
