@@ -37,6 +37,7 @@ final class UsualRules {
 
     private static final String KEYNOTE = "keynote";
     private static final int OVERLAP_PER_MINUTE = 2;
+    private static final int NO_TIME_TO_WALK = 200;
     private static final int KEYNOTE_LATE = 100;
 
     private static final int LARGEST_ROOM = 60;
@@ -172,7 +173,7 @@ final class UsualRules {
         }
     }
 
-    /** Everyone is at a keynote, so the changeover before and after it holds for every room. */
+    /** Everyone is at a keynote, so the changeover is wished for in every room. Stored schedules may lack it. */
     private void walks() {
         long keynotes =
                 seminar.lectures().stream().filter(UsualRules::isKeynote).count();
@@ -185,6 +186,7 @@ final class UsualRules {
                     .build());
             Rule rule = Rule.travel(changeover)
                     .of(KEYNOTE)
+                    .penalty(NO_TIME_TO_WALK)
                     .named(Words.count(changeover, "minute") + " to walk to and from a keynote");
             add(values(ITEM).contains(TALK) ? rule.where(ITEM, TALK) : rule);
         }
