@@ -15,19 +15,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lectern.check.Checker;
 import org.lectern.conformance.Enumeration;
 import org.lectern.conformance.TinySeminars;
 import org.lectern.engine.Deadline;
 import org.lectern.engine.Engine;
+import org.lectern.engine.ForwardingSolver;
 import org.lectern.engine.Job;
 import org.lectern.engine.Outcome;
+import org.lectern.generate.Families;
 import org.lectern.model.Axis;
 import org.lectern.model.CostTable;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
 import org.lectern.model.Seminar;
+import org.lectern.presolve.LectureDomains;
+import org.lectern.relaxation.Prices;
+import org.lectern.repair.WarmStart;
 import org.lectern.solver.Feature;
 import org.lectern.solver.IndexedSeminar;
+import org.lectern.solver.Run;
+import org.lectern.solver.Solver;
 import org.lectern.solver.Terms;
 
 class ExactSolverTest {
@@ -101,6 +109,45 @@ class ExactSolverTest {
                     : 0;
         }
         assertTrue(proved > seeds / 2, proved + " of " + seeds + " are proved");
+    }
+
+    @Test
+    void theLinearRelaxationBoundsTheOptimumAndMostlyMeetsIt() {
+        int met = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Seminar seminar = Families.generate("axial", 4, seed);
+            Job job = new Job(new ExactSolver(), seminar, Deadline.after(Duration.ofMinutes(1)));
+
+            long bound = Engine.run(job.options(Map.of("stop", "relaxation")))
+                    .bound()
+                    .orElseThrow();
+
+            long optimum = Enumeration.of(seminar).leastCost().orElseThrow();
+            assertTrue(bound <= optimum, "seed " + seed);
+            met += bound == optimum ? 1 : 0;
+        }
+        assertTrue(met > 20, met + " met");
+    }
+
+    @Test
+    void polishingNeighbourhoodsTakesAPoorScheduleNearTheOptimum() {
+        Seminar seminar = Families.generate("conference", 40, 1);
+        Outcome best = Engine.run(new Job(new ExactSolver(), seminar, Deadline.after(Duration.ofMinutes(1))));
+        Schedule poor = new WarmStart(LectureDomains.of(seminar), Schedule.of(List.of()))
+                .fill(0, Deadline.after(Duration.ofMinutes(1)), 1, 1);
+        Solver polisher = new ForwardingSolver(new ExactSolver()) {
+            @Override
+            public void solve(Run run) {
+                new NeighbourhoodSearch(run, Prices.of(run).orElseThrow(), 1).polish(200_000_000);
+            }
+        };
+
+        Outcome polished = Engine.run(new Job(polisher, seminar, Deadline.after(Duration.ofMinutes(1))).start(poor));
+
+        long optimum = best.cost().orElseThrow();
+        assertEquals(List.of(), polished.faults());
+        assertTrue(seminar.toUnits(Checker.check(seminar, poor).cost()) > 2 * optimum);
+        assertTrue(polished.cost().orElseThrow() <= 1.1 * optimum, polished.cost() + " against " + optimum);
     }
 
     @Test

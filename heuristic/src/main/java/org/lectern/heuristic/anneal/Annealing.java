@@ -32,6 +32,9 @@ final class Annealing {
     /** Where the slow cooling ends. The rest goes to the best schedule of the run, at the coldest levels. */
     private static final double COOLED = 0.98;
 
+    /** A repair heats up to this many times its least temperature. */
+    private static final double HOTTEST_REPAIR = 4;
+
     private static final int SAMPLES = 4000;
 
     /** The checker is slow beside the evaluator, so it sees a better schedule only every so many batches. */
@@ -110,7 +113,7 @@ final class Annealing {
         FirstSchedule.complete(lead, run::shouldStop);
         while (lead.state.broken() > 0 && goesOn(lead) && !adoptBest()) {
             double phase = (double) lead.batches / Long.highestOneBit(lead.batches + 1) - 1;
-            lead.repair(lead.batches < geometry.lectures ? 0.1 : 0.3 - 0.22 * phase);
+            lead.repair(lead.batches < geometry.lectures ? 1 : Math.pow(HOTTEST_REPAIR, 1 - phase));
         }
         return lead.state.broken() == 0;
     }

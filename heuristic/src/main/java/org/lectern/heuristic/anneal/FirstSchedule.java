@@ -45,7 +45,7 @@ final class FirstSchedule {
         for (int tries = 0; tries < (chain.state.geometry.plenary[lecture] ? PLENARY_TRIES : TRIES); tries++) {
             long seed = chain.random.next();
             if (propose(chain, lecture, seed)) {
-                long broken = chain.state.brokenChange();
+                long broken = chain.state.brokenChange() + chain.state.newClashes();
                 long cost = chain.state.costChange();
                 chain.state.reject();
                 if (broken < leastBroken || (broken == leastBroken && cost < leastCost)) {

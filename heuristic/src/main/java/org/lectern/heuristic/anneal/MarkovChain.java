@@ -15,6 +15,9 @@ final class MarkovChain {
 
     private static final int WORK_A_BATCH = 4 * BATCH;
 
+    /** In a repair a clash weighs this much more than a lecture left out, as those gain weight and so find their way back. */
+    private static final double CLASH_IN_REPAIR = 2;
+
     private static final double ABSENCE_A_BATCH = 0.2;
     private static final double ABSENCE_MEMORY = 0.999;
 
@@ -31,8 +34,10 @@ final class MarkovChain {
 
     private static final int MOST_SHIFTS = 4;
 
-    /** A unit of a broken rule weighs at least this many temperatures. */
-    private static final double LEAST_WEIGHT = 12;
+    /** The more places there are to break a rule in, the more a breach must weigh: their logarithm in temperatures, and this. */
+    private static final double WEIGHT_MARGIN = 2.5;
+
+    private static final double REPAIR_MARGIN = 2;
 
     /** What a valid batch and an invalid one do to its price. */
     private static final double PRICE_FALL = 0.9995;
@@ -52,6 +57,7 @@ final class MarkovChain {
     long rises;
 
     private final Metropolis rule;
+    private final double leastWeight;
     private final Focus focus;
     private final int[] lastValid;
     private int batchesInvalid;
@@ -66,6 +72,7 @@ final class MarkovChain {
         this.state = state;
 
         random = new SplitMix(seed);
+        leastWeight = WEIGHT_MARGIN + Math.log(1 + (double) state.geometry.lectures * state.geometry.slots);
         focus = new Focus(state);
         rule = new Metropolis(random);
         neighbourhoods = new Neighbourhoods(state, focus, rule, random);
@@ -81,10 +88,10 @@ final class MarkovChain {
         remember();
     }
 
-    /** Tries a batch of moves that look at broken rules alone, and stops at a valid schedule. */
-    void repair(double temperature) {
+    /** Tries a batch of moves that look at broken rules alone, and stops at a valid schedule. With a heat of 1 it breaks next to none. */
+    void repair(double heat) {
         rule.temperature = Double.POSITIVE_INFINITY;
-        rule.perBroken = 1 / temperature;
+        rule.perBroken = (leastWeight + REPAIR_MARGIN) / heat;
         for (int work = 0; work < WORK_A_BATCH && state.broken() > 0; ) {
             work += step();
         }
@@ -100,7 +107,7 @@ final class MarkovChain {
     /** Tries a batch of moves. The walk must have been valid before. */
     void walk(double temperature) {
         rule.temperature = temperature;
-        price = Math.max(LEAST_WEIGHT * temperature, price);
+        price = Math.max(leastWeight * temperature, price);
         rule.perBroken = price / temperature;
         for (int work = 0; work < WORK_A_BATCH; ) {
             work += step();
@@ -119,7 +126,7 @@ final class MarkovChain {
     /** Returns the cost of a random move that breaks no rule, or 0 where the draw gave none. */
     long sampleChange() {
         rule.temperature = Double.POSITIVE_INFINITY;
-        rule.perBroken = LEAST_WEIGHT;
+        rule.perBroken = leastWeight;
         if (!neighbourhoods.propose(operators.draw(random))) {
             return 0;
         }
@@ -159,7 +166,9 @@ final class MarkovChain {
         state.evaluate();
         double rise = state.costChange() / rule.temperature;
         if (rise <= rule.threshold || state.broken() > 0) {
-            rise += rule.perBroken * (state.brokenChange() + (repairs ? state.weightLeftOut(absences) : 0));
+            rise += rule.perBroken
+                    * (state.brokenChange()
+                            + (repairs ? state.weightLeftOut(absences) + CLASH_IN_REPAIR * state.newClashes() : 0));
         }
         if (rise > rule.threshold) {
             state.reject();

@@ -56,6 +56,9 @@ final class Neighbourhoods {
     private final SplitMix random;
     private final CellMoves cells;
     private final KempeChain kempe;
+    /** The lecture that half the moves of a repair start from, or none. */
+    private int clashing;
+
     private int room;
     private int slot;
 
@@ -104,7 +107,9 @@ final class Neighbourhoods {
         state.clear();
         rule.drawThreshold();
         work = 1;
-        return draw(operator, focus.draw(random)) && state.size() > 0;
+        clashing =
+                rule.temperature == Double.POSITIVE_INFINITY && random.below(2) == 0 ? state.anyClashing(random) : NONE;
+        return draw(operator, clashing == NONE ? focus.draw(random) : clashing) && state.size() > 0;
     }
 
     /** Proposes a place for a lecture that is left out, at the expense of this many others. */
@@ -174,7 +179,7 @@ final class Neighbourhoods {
 
     private boolean priced(ScreenedMoves.Target target) {
         ScreenedMoves moves = Objects.requireNonNull(screened);
-        boolean found = moves.propose(target);
+        boolean found = moves.propose(target, clashing);
         work = moves.work();
         return found;
     }

@@ -55,13 +55,14 @@ final class ScreenedMoves {
         return 1 + eighths / 8;
     }
 
-    boolean propose(Target target) {
+    /** Draws moves of the given lecture, or with none of any. */
+    boolean propose(Target target, int given) {
         eighths = 0;
         int[] movable = geometry.movable;
         for (int draw = 0; draw < MOST_DRAWS; draw++) {
             eighths += A_DRAW;
             long bits = random.next();
-            int lecture = movable[pick(bits, movable.length)];
+            int lecture = given == NONE ? movable[pick(bits, movable.length)] : given;
             int from = state.starts[lecture];
             if (from == NONE) {
                 continue;
@@ -69,7 +70,8 @@ final class ScreenedMoves {
             int[] starts = geometry.allowedStarts[lecture];
             int to = target == Target.OWN_SLOT ? from : starts[pick(bits >>> 21, starts.length)];
             int clashes = to == from ? 0 : gains.clashes[to][vertex[lecture]] - gains.ownClashes(lecture, from);
-            if (clashes <= 2 && tryTarget(target, lecture, from, to, clashes, bits >>> 42)) {
+            if (clashes <= 1 + edges[vertex[lecture]][vertex[lecture]]
+                    && tryTarget(target, lecture, from, to, clashes, bits >>> 42)) {
                 return true;
             }
         }
@@ -90,7 +92,7 @@ final class ScreenedMoves {
             return other != lecture && tryMove(lecture, room, to, other, home, clashes);
         }
         int met = gains.clashes[to][vertex[lecture]];
-        if (to == from || met > 1) {
+        if (to == from || met > edges[vertex[lecture]][vertex[lecture]]) {
             return false;
         }
         int other = met == 0 ? NONE : clashingIn(lecture, to);

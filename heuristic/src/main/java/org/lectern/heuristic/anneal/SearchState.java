@@ -8,6 +8,7 @@ import org.lectern.heuristic.gain.GainTables;
 import org.lectern.model.Axis;
 import org.lectern.model.Placement;
 import org.lectern.model.Schedule;
+import org.lectern.numeric.SplitMix;
 import org.lectern.presolve.PlacementTable;
 import org.lectern.solver.Terms;
 import org.lectern.state.ScheduleState;
@@ -19,6 +20,7 @@ import org.lectern.state.ScheduleState;
 final class SearchState {
     static final int NONE = -1;
     private static final int FIELDS = 3;
+    private static final int MOST_LOOKED_AT = 128;
 
     final Geometry geometry;
     final Relations relations;
@@ -178,6 +180,18 @@ final class SearchState {
             }
         }
         return price;
+    }
+
+    /** Looks at some lectures for one that the gain tables know to clash, and returns it or none. */
+    int anyClashing(SplitMix random) {
+        int first = random.below(starts.length);
+        for (int n = 0; gains != null && broken > unplacedCount && n < Math.min(MOST_LOOKED_AT, starts.length); n++) {
+            int lecture = first + n < starts.length ? first + n : first + n - starts.length;
+            if (starts[lecture] != NONE && gains.ownClashes(lecture, starts[lecture]) > 0) {
+                return lecture;
+            }
+        }
+        return NONE;
     }
 
     /** Starts a new move. */

@@ -33,7 +33,7 @@ final class SlotPairs {
                 if (lecture != NONE) {
                     running++;
                     int more = there[vertex[lecture]] - (state.broken() == 0 ? 0 : gains.ownClashes(lecture, from));
-                    if (more <= 1 && state.mayStart(lecture, to)) {
+                    if (more <= gains.model.graph.between(lecture, lecture) && state.mayStart(lecture, to)) {
                         add(lecture, more, Double.NaN);
                     }
                 }

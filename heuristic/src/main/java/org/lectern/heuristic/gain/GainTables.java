@@ -12,7 +12,7 @@ public final class GainTables {
 
     public final GainModel model;
 
-    /** By slot and vertex, the lectures there that it clashes with, itself included. */
+    /** By slot and vertex, the weight of the lectures there that it clashes with, itself included. */
     public final short[][] clashes;
 
     private final int[] vertex;
@@ -80,7 +80,8 @@ public final class GainTables {
             for (int m = 0; m < n; m++) {
                 int other = from[moving[m]];
                 if (own[vertex[moving[m]]] != 0 && other != to[m]) {
-                    change += meet(to[n], to[m]) - meet(to[n], other) - meet(was, to[m]) + meet(was, other);
+                    change += own[vertex[moving[m]]]
+                            * (meet(to[n], to[m]) - meet(to[n], other) - meet(was, to[m]) + meet(was, other));
                 }
             }
         }

@@ -16,7 +16,7 @@ class OverlapCostsTest {
         MarkovChain chain = new MarkovChain(state, 1);
         FirstSchedule.complete(chain, () -> false);
         while (state.broken() > 0) {
-            chain.repair(0.1);
+            chain.repair(2);
         }
 
         for (int round = 0; round < 300; round++) {

@@ -60,7 +60,7 @@ class SearchStateTest {
         MarkovChain chain = new MarkovChain(state, 1);
         FirstSchedule.complete(chain, () -> false);
         while (state.broken() > 0) {
-            chain.repair(0.2);
+            chain.repair(2);
         }
         int priced = 0;
         for (int move = 0; move < 3000; move++) {
