@@ -14,6 +14,8 @@
 
   <properties>
     <javadoc.packages>exported</javadoc.packages>
+    <!-- The other packages are no API, and the javadoc of JDK 17 fails on records that they share. -->
+    <excludePackageNames>org.lectern.io.*</excludePackageNames>
   </properties>
 
   <dependencies>
