@@ -26,7 +26,7 @@ class LateAcceptanceTest {
             IndexedSeminar indexed = IndexedSeminar.of(seminar);
             Evaluator evaluator = new Evaluator(indexed, Terms.PLAIN);
             SplittableRandom random = new SplittableRandom(seed);
-            long cost = 0;
+            long cost = evaluator.cost();
             for (int move = 0; move < 40; move++) {
                 LateAcceptance.change(move % 3, indexed, evaluator, random);
                 Verdict verdict = Checker.check(seminar, evaluator.schedule());
