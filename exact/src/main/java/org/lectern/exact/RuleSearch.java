@@ -84,7 +84,7 @@ final class RuleSearch {
 
     private void improvePrices() {
         PrimalHeuristics heuristics = new PrimalHeuristics(run, prices);
-        for (int round = 0; round < PRICE_ROUNDS && !run.shouldStop(); round++) {
+        for (int round = 0; round < PRICE_ROUNDS && !run.shouldStop() && !isTrialOver(); round++) {
             if (round < 2 && !incumbent.exists()) {
                 heuristics.takeTurn(0);
             } else {
@@ -156,10 +156,12 @@ final class RuleSearch {
     }
 
     private boolean failedTrial() {
-        return options > limits.fewOptions()
-                && run.hasCompany()
+        return options > limits.fewOptions() && isTrialOver() && run.bound().orElse(0) <= priceBound;
+    }
+
+    private boolean isTrialOver() {
+        return run.hasCompany()
                 && incumbent.exists()
-                && run.bound().orElse(0) <= priceBound
                 && (run.isRepeatable() ? work > TRIAL_WORK : run.timeLeft().compareTo(timeLeftAtTrialEnd) < 0);
     }
 

@@ -22,10 +22,10 @@ import org.slf4j.LoggerFactory;
 final class Annealing {
     private static final Logger LOG = LoggerFactory.getLogger(Annealing.class);
 
-    /** No pilot starts once this share of the budget is spent, and one that is still going at this one hurries. */
+    /** No pilot starts once they have had this share of the budget, and one that is still going at this one hurries. */
     private static final double LAST_PILOT_START = 0.025;
 
-    private static final double LAST_PILOT_END = 0.3;
+    private static final double LAST_PILOT_END = 0.15;
     private static final int PILOT_GROWTH = 3;
     private static final int ROUNDS = 64;
 
@@ -101,8 +101,9 @@ final class Annealing {
                 batches *= PILOT_GROWTH) {
             long each = batches;
             CoolingSchedule last = schedule;
-            schedule = range.fitted(mean(inAllChains(chain -> pilot(chain, range, last, each))), (double)
-                    run.bound().orElse(0));
+            schedule = range.fitted(
+                    mean(inAllChains(chain -> pilot(chain, range, last, each, before + LAST_PILOT_END))),
+                    (double) run.bound().orElse(0));
             LOG.debug("After a pilot, the temperature is to fall from {} to {}", schedule.hottest, schedule.coldest);
         }
         return schedule;
@@ -139,13 +140,14 @@ final class Annealing {
     }
 
     /** Cools once through the range, mostly by the last pilot's schedule, and returns what it saw at each level. */
-    private List<Level> pilot(MarkovChain chain, CoolingSchedule range, CoolingSchedule last, long batches) {
+    private List<Level> pilot(
+            MarkovChain chain, CoolingSchedule range, CoolingSchedule last, long batches, double hurry) {
         List<Level> levels = new ArrayList<>();
         for (int level = 0; level < range.levels(); level++) {
             chain.rises = 0;
             double share = last.progressAt(range.atLevel(level + 1)) - last.progressAt(range.atLevel(level));
             double due = (double) batches * (0.1 + 0.9 * share * range.levels());
-            long length = budget.spent(chain) < LAST_PILOT_END ? Math.max(1, Math.round(due)) : 1;
+            long length = budget.spent(chain) < hurry ? Math.max(1, Math.round(due)) : 1;
             double cost = 0;
             for (long batch = 0; batch < length; batch++) {
                 if (goesOn(chain)) {

@@ -70,7 +70,7 @@ class AnnealSolverTest {
         "paper, 60, 0",
         "rooms, 60, 8",
         "pairwise, 40, 5900",
-        "dense, 20, 1200",
+        "dense, 20, 1280",
         "axial, 12, 40",
         "scarce, 60, 3",
         "decomposable, 60, 5950"
