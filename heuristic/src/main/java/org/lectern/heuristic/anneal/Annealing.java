@@ -26,6 +26,9 @@ final class Annealing {
     private static final double LAST_PILOT_START = 0.025;
 
     private static final double LAST_PILOT_END = 0.15;
+    /** A pilot of a few moves for each lecture and level says little, so those go on for longer. */
+    private static final double LAST_SHORT_PILOT_START = 0.07;
+
     private static final int PILOT_GROWTH = 3;
     private static final int ROUNDS = 64;
 
@@ -97,7 +100,9 @@ final class Annealing {
         CoolingSchedule schedule = first;
         double before = spent();
         for (long batches = 1L + geometry.lectures / 256;
-                goesOn(lead) && spent() - before < LAST_PILOT_START;
+                goesOn(lead)
+                        && spent() - before
+                                < (batches < geometry.lectures / 4 ? LAST_SHORT_PILOT_START : LAST_PILOT_START);
                 batches *= PILOT_GROWTH) {
             long each = batches;
             CoolingSchedule last = schedule;
@@ -153,7 +158,7 @@ final class Annealing {
                 if (goesOn(chain)) {
                     chain.walk(range.atLevel(level + 0.5));
                 }
-                cost += (double) chain.state.cost();
+                cost += (double) chain.lastValidCost;
             }
             chain.operators.adapt();
             levels.add(new Level((double) chain.rises / length, cost / length));

@@ -82,15 +82,28 @@ final class CoolingSchedule {
         return hottest * Math.pow(coldest / hottest, level / ends.length);
     }
 
+    /** Returns the nearest values that never rise, by pooling adjacent violators. That takes the noise out of a pilot. */
+    private static double[] falling(double[] values) {
+        double[] fitted = new double[values.length];
+        for (int last = 0; last < values.length; last++) {
+            int first = last;
+            double sum = values[last];
+            while (first > 0 && fitted[first - 1] < sum / (last + 1 - first)) {
+                sum += fitted[--first];
+            }
+            Arrays.fill(fitted, first, last + 1, sum / (last + 1 - first));
+        }
+        return fitted;
+    }
+
     /** Returns the schedule that fits what a pilot saw at each level of this one, given a bound on the cost. */
     CoolingSchedule fitted(List<Level> seen, double bound) {
         int levels = seen.size();
         double mostRises = seen.stream().mapToDouble(Level::rises).max().orElse(0);
-        double least = seen.stream().mapToDouble(Level::cost).min().orElse(0);
-        double[] toSave = new double[levels + 1];
-        for (int level = levels - 1; level >= 0; level--) {
-            toSave[level] = Math.max(seen.get(level).cost() - least, toSave[level + 1]);
-        }
+        double[] costs = falling(seen.stream().mapToDouble(Level::cost).toArray());
+        double least = costs[levels - 1];
+        double[] toSave =
+                Arrays.copyOf(Arrays.stream(costs).map(cost -> cost - least).toArray(), levels + 1);
         double[] shares = new double[levels];
         for (int level = 0; level < levels && mostRises > 0; level++) {
             double below = SHARE_OF_THE_GAP * Math.max(0, least - bound) + TEMPERATURES_BELOW * atLevel(level);

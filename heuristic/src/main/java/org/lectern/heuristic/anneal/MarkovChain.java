@@ -51,6 +51,7 @@ final class MarkovChain {
     final OperatorWeights operators;
     final int[] best;
     long bestCost = Long.MAX_VALUE;
+    long lastValidCost;
     long batches;
 
     /** The accepted moves that raised the cost. */
@@ -140,6 +141,7 @@ final class MarkovChain {
     void remember() {
         if (state.broken() == 0) {
             batchesInvalid = 0;
+            lastValidCost = state.cost();
             state.save(lastValid);
             keepIfBest();
         }
