@@ -104,8 +104,8 @@ public final class CompiledSeminar {
         Seminar.Builder copy = Restatement.bare(domains.seminar, domains.seminar.slots());
         for (Grouping grouping : groupings) {
             for (RuleFamily family : grouping.families) {
-                BitSet sure = written.sureMembers(family);
-                List<String> ids = written.inOrder(family, sure).stream()
+                BitSet sure = written.families.sureMembers(family);
+                List<String> ids = written.families.inOrder(family, sure).stream()
                         .map(written.seminar.ids(Axis.LECTURE)::get)
                         .toList();
                 if (ids.size() < family.lectures() || !(grouping.keepsApart() || grouping.keepsInOrder())) {
@@ -159,7 +159,7 @@ public final class CompiledSeminar {
 
     private boolean hasFewPairs(Grouping grouping, boolean allPlaced) {
         for (RuleFamily family : grouping.families) {
-            if (!written.isSure(family) || (!allPlaced && family.lectures() > MOST_IN_ORDER)) {
+            if (!written.families.isSure(family) || (!allPlaced && family.lectures() > MOST_IN_ORDER)) {
                 return false;
             }
         }

@@ -44,7 +44,8 @@ public final class Exclusion {
             Set<String> each = Grouping.splitBy(domains.seminar, grouping.rule);
             if (grouping.isHard() && most > 0 && most < domains.length.length && holdsEverywhere(grouping, each)) {
                 for (RuleFamily family : grouping.families) {
-                    all.add(new Exclusion(domains.sureMembers(family), most, each.contains("room"), family.rule()));
+                    all.add(new Exclusion(
+                            domains.families.sureMembers(family), most, each.contains("room"), family.rule()));
                 }
             }
         }

@@ -49,7 +49,7 @@ final class Harmless {
                         && rule.minutes().isEmpty()
                         && !grouping.places.useRoom()
                         && !grouping.places.useTime()
-                        && domains.sureMembers(family).cardinality() >= amount;
+                        && domains.families.sureMembers(family).cardinality() >= amount;
             case SAME -> {
                 MeasuredValues values = new MeasuredValues(grouping);
                 boolean implied = each.contains(grouping.measured()) && values.source != ValueSource.SLOT;
@@ -78,7 +78,7 @@ final class Harmless {
 
     /** Returns a load that no group of the family exceeds. */
     private long heaviest(Grouping grouping, Set<String> each, RuleFamily family) {
-        int person = domains.sharedPerson(family);
+        int person = domains.families.sharedPerson(family);
         long lectures = Math.min(family.lectures(), person < 0 ? Integer.MAX_VALUE : domains.load[person]);
         if (each.contains("slot") || each.contains("start")) {
             lectures = Math.min(lectures, mostAtOnce(each, family));
@@ -98,7 +98,7 @@ final class Harmless {
     }
 
     private int mostAtOnce(Set<String> each, RuleFamily family) {
-        int most = each.contains("room") || domains.sharedPerson(family) >= 0 ? 1 : domains.roomOpen.length;
+        int most = each.contains("room") || domains.families.sharedPerson(family) >= 0 ? 1 : domains.roomOpen.length;
         int parallel = 0;
         for (int limit : domains.parallel) {
             parallel = Math.max(parallel, limit);

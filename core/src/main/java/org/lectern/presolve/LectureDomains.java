@@ -6,13 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lectern.check.Checker;
 import org.lectern.check.Violation;
@@ -72,6 +69,7 @@ public final class LectureDomains {
     /** Every rule between lectures, as it is written. */
     public final List<Grouping> groupings;
 
+    public final FamilyMembers families;
     public final List<Exclusion> exclusions;
     public final List<Quota> quotas;
     public final Companions companions;
@@ -125,6 +123,7 @@ public final class LectureDomains {
                 attending.add(person, candidacy);
             }
         }
+        families = new FamilyMembers(this);
         groupings = Grouping.all(candidacies);
         exclusions = Exclusion.all(this);
         quotas = Quota.all(this);
@@ -167,88 +166,6 @@ public final class LectureDomains {
         return people;
     }
 
-    /** Returns the lectures that are in a family whoever gives them. */
-    public BitSet sureMembers(RuleFamily family) {
-        BitSet members = Bits.of(family.members());
-        BitSet sure = new BitSet();
-        for (int candidacy : family.members()) {
-            int lecture = candidacies.lecture(candidacy);
-            boolean all = true;
-            for (int n = 0; !sure.get(lecture) && all && n < candidates[lecture].length; n++) {
-                all = members.get(candidacies.of(lecture, candidates[lecture][n]));
-            }
-            sure.set(lecture, all);
-        }
-        return sure;
-    }
-
-    public boolean isSure(RuleFamily family) {
-        return sureMembers(family).cardinality() == family.lectures();
-    }
-
-    /** Returns a family's lectures, in ascending order. */
-    public int[] lecturesOf(RuleFamily family) {
-        BitSet lectures = new BitSet();
-        for (int candidacy : family.members()) {
-            lectures.set(candidacies.lecture(candidacy));
-        }
-        return Bits.toArray(lectures);
-    }
-
-    /** Returns the lectures that a person is sure to attend, for each who has several. */
-    public List<int[]> lecturesOfEachPerson() {
-        AdjacencyLists attended = new AdjacencyLists(load.length);
-        for (int lecture = 0; lecture < length.length; lecture++) {
-            for (int person : sureToAttend(lecture)) {
-                attended.add(person, lecture);
-            }
-        }
-        return IntStream.range(0, load.length)
-                .mapToObj(attended::of)
-                .filter(own -> own.length > 1)
-                .toList();
-    }
-
-    /** Returns those of a family's lectures, in its order. */
-    public List<Integer> inOrder(RuleFamily family, BitSet lectures) {
-        Set<Integer> order = new LinkedHashSet<>();
-        for (int candidacy : family.members()) {
-            if (lectures.get(candidacies.lecture(candidacy))) {
-                order.add(candidacies.lecture(candidacy));
-            }
-        }
-        return List.copyOf(order);
-    }
-
-    /** Returns a person who attends every member of a family, or -1. */
-    int sharedPerson(RuleFamily family) {
-        for (int person : people(family.members()[0])) {
-            if (attendsAll(person, family)) {
-                return person;
-            }
-        }
-        return -1;
-    }
-
-    /** Returns a person who attends every member of a family and nothing else, or -1. */
-    int personOf(RuleFamily family) {
-        for (int person : people(family.members()[0])) {
-            if (attending.size(person) == family.members().length && attendsAll(person, family)) {
-                return person;
-            }
-        }
-        return -1;
-    }
-
-    private boolean attendsAll(int person, RuleFamily family) {
-        for (int candidacy : family.members()) {
-            if (Arrays.binarySearch(attending.of(person), candidacy) < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Returns the rule by which one lecture is among another's {@link #earlier}. */
     public Rule orderRule(int first, int second) {
         return Objects.requireNonNull(orderRules.get(List.of(first, second)));
@@ -263,12 +180,6 @@ public final class LectureDomains {
         return seminar.lectures().get(lecture).minutes().isEmpty()
                 ? length[lecture] == 1
                 : stretchStarts(lecture).stream().allMatch(slot -> indexed.length(lecture, slot) == 1);
-    }
-
-    /** Returns a lecture's starts with one lecturer. */
-    BitSet startsWith(int lecture, int person) {
-        boolean may = load[person] > 0 && Arrays.binarySearch(candidates[lecture], person) >= 0;
-        return may ? Bits.both(starts[lecture], startsWithin(personFree[person], lecture)) : new BitSet();
     }
 
     public List<String> ids(BitSet lectures) {
@@ -335,18 +246,12 @@ public final class LectureDomains {
 
     /** Returns whether a placement of a known lecture breaks no rule on its own. Its other ids may be unknown. */
     public boolean allows(Placement placement) {
-        int lecture = seminar.indexOf(Axis.LECTURE, placement.lecture());
-        int person = seminar.indexOf(Axis.LECTURER, placement.lecturer());
+        int candidacy = candidacies.of(
+                seminar.indexOf(Axis.LECTURE, placement.lecture()),
+                seminar.indexOf(Axis.LECTURER, placement.lecturer()));
         int room = seminar.indexOf(Axis.ROOM, placement.room());
         int slot = seminar.indexOf(Axis.SLOT, placement.slot());
-        return slot >= 0
-                && room >= 0
-                && starts[lecture].get(slot)
-                && rooms(lecture).get(room)
-                && Arrays.binarySearch(candidates[lecture], person) >= 0
-                && load[person] > 0
-                && indexed.isLecturerFree(person, slot, indexed.length(lecture, slot))
-                && indexed.isRoomFree(room, slot, indexed.length(lecture, slot));
+        return candidacy >= 0 && room >= 0 && slot >= 0 && table().allows(candidacy, room, slot);
     }
 
     /** Returns whether the checker finds nothing wrong with a schedule, but that it leaves lectures out. */
@@ -485,7 +390,7 @@ public final class LectureDomains {
     }
 
     private void link(RuleFamily family) {
-        List<Integer> order = inOrder(family, sureMembers(family));
+        List<Integer> order = families.inOrder(family, families.sureMembers(family));
         for (int n = 1; n < order.size(); n++) {
             for (int first : order.subList(order.size() > MOST_ALL_LINKED ? n - 1 : 0, n)) {
                 if (orderRules.putIfAbsent(List.of(first, order.get(n)), family.rule()) == null) {

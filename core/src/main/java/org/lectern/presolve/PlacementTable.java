@@ -48,7 +48,7 @@ public final class PlacementTable {
         for (int candidacy = 0; candidacy < ends.length; candidacy++) {
             int lecture = candidacies.lecture(candidacy);
             Lecture own = domains.seminar.lectures().get(lecture);
-            BitSet starts = domains.startsWith(lecture, candidacies.lecturer(candidacy));
+            BitSet starts = startsWith(domains, lecture, candidacies.lecturer(candidacy));
             ends[candidacy] = endRows.computeIfAbsent(
                     List.of(starts, own.minutes(), own.length()), unused -> ends(domains, lecture, starts));
             roomAllowed[candidacy] = ofRoomSets[domains.roomSet[lecture]];
@@ -87,6 +87,13 @@ public final class PlacementTable {
     /** Returns whether some table has both a room and a slot. */
     public boolean tiesRoomToStart() {
         return ofRoomAndSlot.length > 0;
+    }
+
+    private static BitSet startsWith(LectureDomains domains, int lecture, int person) {
+        boolean may = domains.load[person] > 0 && Arrays.binarySearch(domains.candidates[lecture], person) >= 0;
+        return may
+                ? Bits.both(domains.starts[lecture], domains.startsWithin(domains.personFree[person], lecture))
+                : new BitSet();
     }
 
     private static int[] ends(LectureDomains domains, int lecture, BitSet starts) {

@@ -15,7 +15,7 @@ public record Quota(Grouping grouping, Rule rule, BitSet lectures, int most) {
             int most = grouping.measure.mostInGroup(grouping.rule);
             if (grouping.isHard() && !grouping.places.bySlot && most > 0 && most < domains.length.length) {
                 for (RuleFamily family : grouping.families) {
-                    all.add(new Quota(grouping, family.rule(), domains.sureMembers(family), most));
+                    all.add(new Quota(grouping, family.rule(), domains.families.sureMembers(family), most));
                 }
             }
         }

@@ -116,7 +116,7 @@ final class Restatement {
     }
 
     private boolean limit(Places places, RuleFamily family, int count) {
-        int person = domains.personOf(family);
+        int person = domains.families.personOf(family);
         if (person >= 0 && !places.useRoom() && !places.useTime()) {
             loads[person] = Math.min(loads[person], count);
             return true;
@@ -131,7 +131,7 @@ final class Restatement {
     }
 
     private boolean forbid(Places places, RuleFamily family) {
-        BitSet lectures = domains.sureMembers(family);
+        BitSet lectures = domains.families.sureMembers(family);
         boolean sure = lectures.cardinality() == family.lectures();
         BitSet picked = new BitSet();
         for (int room = 0; room < domains.roomOpen.length; room++) {
@@ -141,8 +141,8 @@ final class Restatement {
         boolean everywhere = picked.cardinality() == domains.roomOpen.length;
         if (away == null) {
             return false;
-        } else if (everywhere && domains.personOf(family) >= 0) {
-            note(personAway, Bits.of(domains.personOf(family)), away);
+        } else if (everywhere && domains.families.personOf(family) >= 0) {
+            note(personAway, Bits.of(domains.families.personOf(family)), away);
         } else if (isEveryone(family)) {
             note(roomAway, picked, away);
         } else if (sure && everywhere) {
@@ -180,14 +180,14 @@ final class Restatement {
         boolean ofLength = places.useSlots()
                 && Arrays.stream(family.members())
                         .anyMatch(candidacy -> !domains.fillsOneSlot(candidacies.lecture(candidacy)));
-        int person = domains.personOf(family);
+        int person = domains.families.personOf(family);
         List<Axis> axes = new ArrayList<>();
         if (!ofLength
                 && person >= 0
                 && Arrays.stream(family.members()).allMatch(one -> candidacies.lecturer(one) == person)) {
             axes.add(Axis.LECTURER);
         } else if (ofLength || !isEveryone(family) || !(places.useRoom() || places.useTime())) {
-            axes.addAll(domains.isSure(family) ? List.of(Axis.LECTURE) : List.of(Axis.LECTURE, Axis.LECTURER));
+            axes.addAll(domains.families.isSure(family) ? List.of(Axis.LECTURE) : List.of(Axis.LECTURE, Axis.LECTURER));
         }
         int rooms = places.useRoom() ? domains.roomOpen.length : 1;
         int slots = places.useTime() ? domains.slots : 1;

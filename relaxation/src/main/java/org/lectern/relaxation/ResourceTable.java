@@ -185,7 +185,7 @@ final class ResourceTable {
         int[] last = new int[domains.slots];
         Arrays.fill(last, domains.slots);
         for (RuleFamily family : grouping.families) {
-            List<Integer> order = domains.inOrder(family, domains.sureMembers(family));
+            List<Integer> order = domains.families.inOrder(family, domains.families.sureMembers(family));
             for (int second = 1; second < order.size(); second++) {
                 for (int first : order.subList(allPlaced ? second - 1 : 0, second)) {
                     int line = add(domains.slots, 1);
@@ -204,7 +204,7 @@ final class ResourceTable {
                 wishes.add(new long[] {first, capacities.size(), family.weight()});
             }
             ofRooms.set(first, capacities.size(), grouping.places.useRoom());
-            BitSet sure = domains.sureMembers(family);
+            BitSet sure = domains.families.sureMembers(family);
             for (int candidacy : family.members()) {
                 int lecture = domains.candidacies.lecture(candidacy);
                 boolean chosen =

@@ -225,23 +225,21 @@ final class Annealing {
 
     private void offer(MarkovChain chain) {
         if (chain.bestCost < run.bestCost().orElse(Long.MAX_VALUE)) {
-            run.offer(chain.state.schedule(chain.best));
+            run.offer(Snapshots.schedule(geometry, chain.best));
         }
     }
 
     private boolean adoptBest() {
         Schedule best = run.best().orElse(null);
         if (best != null) {
-            lead.restore(lead.state.snapshotOf(best));
+            lead.restore(Snapshots.of(geometry, best));
         }
         return best != null;
     }
 
     private static void copy(MarkovChain from, MarkovChain to) {
         if (!from.equals(to) && from.state.broken() == 0) {
-            int[] snapshot = from.state.newSnapshot();
-            from.state.save(snapshot);
-            to.restore(snapshot);
+            to.restore(Snapshots.of(from.state));
         }
     }
 

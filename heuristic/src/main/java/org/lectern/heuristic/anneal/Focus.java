@@ -1,11 +1,14 @@
 package org.lectern.heuristic.anneal;
 
 import java.util.Arrays;
+import org.lectern.heuristic.gain.GainTables;
 import org.lectern.numeric.IntList;
 import org.lectern.numeric.SplitMix;
 
 /** The lectures that cost something where they are. Near the end these are few, and half the moves start from them. */
 final class Focus {
+    private static final int MOST_LOOKED_AT = 128;
+
     private final SearchState state;
     private final CellSequence cell;
     private final IntList costly;
@@ -21,6 +24,22 @@ final class Focus {
         return costly.size() > 0 && random.below(2) == 0
                 ? costly.get(random.below(costly.size()))
                 : movable[random.below(movable.length)];
+    }
+
+    /** Looks at some lectures for one that the gain tables know to clash, and returns it or none. */
+    int anyClashing(SplitMix random) {
+        GainTables gains = state.gains;
+        int[] starts = state.starts;
+        int first = random.below(starts.length);
+        for (int n = 0;
+                gains != null && state.broken() > state.unplacedCount() && n < Math.min(MOST_LOOKED_AT, starts.length);
+                n++) {
+            int lecture = first + n < starts.length ? first + n : first + n - starts.length;
+            if (starts[lecture] != SearchState.NONE && gains.ownClashes(lecture, starts[lecture]) > 0) {
+                return lecture;
+            }
+        }
+        return SearchState.NONE;
     }
 
     /** Finds the lectures without which, alone or with their group's others in the cell, the schedule would be better. */

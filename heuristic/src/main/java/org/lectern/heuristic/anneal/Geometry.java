@@ -118,8 +118,8 @@ final class Geometry {
                     && grouping.isHard()
                     && !grouping.places.useRoom()
                     && !grouping.places.useTime()) {
-                grouping.families.forEach(
-                        family -> domains.sureMembers(family).stream().forEach(lecture -> plenary[lecture] = true));
+                grouping.families.forEach(family ->
+                        domains.families.sureMembers(family).stream().forEach(lecture -> plenary[lecture] = true));
             }
         }
         hasChangeover = wished > 0;

@@ -78,8 +78,8 @@ final class MarkovChain {
         rule = new Metropolis(random);
         neighbourhoods = new Neighbourhoods(state, focus, rule, random);
         operators = new OperatorWeights(neighbourhoods::applies);
-        best = state.newSnapshot();
-        lastValid = state.newSnapshot();
+        best = Snapshots.empty(state.geometry);
+        lastValid = Snapshots.empty(state.geometry);
         absences = new double[state.geometry.lectures];
     }
 

@@ -108,7 +108,7 @@ final class Neighbourhoods {
         rule.drawThreshold();
         work = 1;
         clashing =
-                rule.temperature == Double.POSITIVE_INFINITY && random.below(2) == 0 ? state.anyClashing(random) : NONE;
+                rule.temperature == Double.POSITIVE_INFINITY && random.below(2) == 0 ? focus.anyClashing(random) : NONE;
         return draw(operator, clashing == NONE ? focus.draw(random) : clashing) && state.size() > 0;
     }
 

@@ -81,7 +81,7 @@ final class Relations {
                         .allMatch(person -> domains.attending.size(person) <= domains.load[person]);
         Set<IntBuffer> rooms = new LinkedHashSet<>();
         Set<IntBuffer> times = new LinkedHashSet<>();
-        List<int[]> cliques = new ArrayList<>(domains.lecturesOfEachPerson());
+        List<int[]> cliques = new ArrayList<>(domains.families.lecturesOfEachPerson());
         OverlapCosts.Wishes apart = new OverlapCosts.Wishes();
         byLecturer = IntStream.range(0, geometry.lectures)
                 .mapToObj(lecture -> new int[] {lecture})
@@ -91,14 +91,14 @@ final class Relations {
         Arrays.setAll(otherSavings, geometry::costRange);
         for (Grouping grouping : compiled.groupings) {
             for (RuleFamily family : grouping.families) {
-                int[] sure = grouping.keepsApart() ? Bits.toArray(domains.sureMembers(family)) : new int[0];
+                int[] sure = grouping.keepsApart() ? Bits.toArray(domains.families.sureMembers(family)) : new int[0];
                 if (grouping.keepsApart() && grouping.isHard()) {
                     cliques.add(sure);
                 } else if (grouping.keepsApart()) {
                     apart.add(sure, family.weight());
                     Arrays.stream(sure).forEach(lecture -> ofApart[lecture] += (double) family.weight());
                 } else if (!grouping.isHard()) {
-                    Arrays.stream(domains.lecturesOf(family))
+                    Arrays.stream(domains.families.lecturesOf(family))
                             .forEach(lecture -> otherSavings[lecture] += (double) family.weight());
                 }
             }
@@ -107,7 +107,7 @@ final class Relations {
                     && !grouping.places.useRoom()
                     && !grouping.places.useTime()) {
                 grouping.families.stream()
-                        .map(domains::lecturesOf)
+                        .map(domains.families::lecturesOf)
                         .forEach(group -> Arrays.stream(group).forEach(lecture -> byLecturer[lecture] = group));
             } else if (grouping.measure.gathers()) {
                 gathered(grouping).forEach(group -> (grouping.usesRoom() ? rooms : times).add(IntBuffer.wrap(group)));
@@ -143,7 +143,7 @@ final class Relations {
     private Stream<int[]> gathered(Grouping grouping) {
         MeasuredValues values = grouping.rule.of().isPresent() ? new MeasuredValues(grouping) : null;
         if (values == null || values.source != ValueSource.CANDIDACY) {
-            return grouping.families.stream().map(domains::lecturesOf);
+            return grouping.families.stream().map(domains.families::lecturesOf);
         }
         Map<Integer, BitSet> byValue = new TreeMap<>();
         for (int candidacy = 0; candidacy < domains.candidacies.size(); candidacy++) {

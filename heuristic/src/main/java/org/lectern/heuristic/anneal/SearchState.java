@@ -1,14 +1,8 @@
 package org.lectern.heuristic.anneal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lectern.heuristic.gain.GainTables;
-import org.lectern.model.Axis;
-import org.lectern.model.Placement;
-import org.lectern.model.Schedule;
-import org.lectern.numeric.SplitMix;
 import org.lectern.presolve.PlacementTable;
 import org.lectern.solver.Terms;
 import org.lectern.state.ScheduleState;
@@ -19,8 +13,6 @@ import org.lectern.state.ScheduleState;
  */
 final class SearchState {
     static final int NONE = -1;
-    private static final int FIELDS = 3;
-    private static final int MOST_LOOKED_AT = 128;
 
     final Geometry geometry;
     final Relations relations;
@@ -182,18 +174,6 @@ final class SearchState {
         return price;
     }
 
-    /** Looks at some lectures for one that the gain tables know to clash, and returns it or none. */
-    int anyClashing(SplitMix random) {
-        int first = random.below(starts.length);
-        for (int n = 0; gains != null && broken > unplacedCount && n < Math.min(MOST_LOOKED_AT, starts.length); n++) {
-            int lecture = first + n < starts.length ? first + n : first + n - starts.length;
-            if (starts[lecture] != NONE && gains.ownClashes(lecture, starts[lecture]) > 0) {
-                return lecture;
-            }
-        }
-        return NONE;
-    }
-
     /** Starts a new move. */
     void clear() {
         while (size > 0) {
@@ -351,39 +331,11 @@ final class SearchState {
         }
     }
 
-    /** Writes each lecture's lecturer, room and start into an array of {@link #newSnapshot}. */
+    /** Writes each lecture's lecturer, room and start into an array of {@link Snapshots}. */
     void save(int[] snapshot) {
         System.arraycopy(lecturers, 0, snapshot, 0, lecturers.length);
         System.arraycopy(rooms, 0, snapshot, lecturers.length, lecturers.length);
         System.arraycopy(starts, 0, snapshot, 2 * lecturers.length, lecturers.length);
-    }
-
-    int[] newSnapshot() {
-        return filled(FIELDS * lecturers.length);
-    }
-
-    int[] snapshotOf(Schedule schedule) {
-        int[] snapshot = newSnapshot();
-        for (Placement placement : schedule.placements()) {
-            int lecture = geometry.seminar.seminar().indexOf(Axis.LECTURE, placement.lecture());
-            int[] at = geometry.positions(placement);
-            for (int field = 0; field < FIELDS; field++) {
-                snapshot[field * lecturers.length + lecture] = at[field];
-            }
-        }
-        return snapshot;
-    }
-
-    Schedule schedule(int[] snapshot) {
-        List<Placement> placements = new ArrayList<>();
-        int count = lecturers.length;
-        for (int lecture = 0; lecture < count; lecture++) {
-            if (snapshot[lecture] != NONE) {
-                placements.add(geometry.seminar.placement(
-                        lecture, snapshot[lecture], snapshot[count + lecture], snapshot[2 * count + lecture]));
-            }
-        }
-        return Schedule.of(placements);
     }
 
     void restore(int[] snapshot) {

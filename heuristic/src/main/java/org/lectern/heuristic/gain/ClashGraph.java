@@ -53,7 +53,7 @@ public final class ClashGraph {
     /** Takes the cliques of the rules, and adds those of the people who are sure to attend. */
     static Optional<ClashGraph> of(LectureDomains domains, List<int[]> ofRules) {
         List<int[]> cliques = new ArrayList<>(ofRules);
-        cliques.addAll(domains.lecturesOfEachPerson());
+        cliques.addAll(domains.families.lecturesOfEachPerson());
         AdjacencyLists within = new AdjacencyLists(domains.length.length);
         for (int clique = 0; clique < cliques.size(); clique++) {
             for (int lecture : cliques.get(clique)) {

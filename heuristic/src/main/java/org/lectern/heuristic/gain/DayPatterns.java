@@ -64,9 +64,9 @@ public final class DayPatterns {
             GainModel.keep(
                     grouping,
                     family -> {
-                        IntBuffer lectures = IntBuffer.wrap(domains.lecturesOf(family));
+                        IntBuffer lectures = IntBuffer.wrap(domains.families.lecturesOf(family));
                         boolean takes = excess != null
-                                && domains.isSure(family)
+                                && domains.families.isSure(family)
                                 && known.computeIfAbsent(lectures, unused -> graph.isClique(lectures.array()));
                         if (takes) {
                             cliques.computeIfAbsent(lectures, unused -> new LinkedHashMap<>())

@@ -49,7 +49,7 @@ public final class DistinctValues {
             GainModel.keep(
                     grouping,
                     family -> {
-                        if (!domains.isSure(family) || counters > MOST_COUNTERS) {
+                        if (!domains.families.isSure(family) || counters > MOST_COUNTERS) {
                             return false;
                         }
                         boolean spreads = grouping.rule.kind() == Rule.Kind.SPREAD;
@@ -64,7 +64,7 @@ public final class DistinctValues {
                                 family.weight());
                         Arrays.setAll(counted.prices(), distinct -> counted.price(family.lectures(), distinct));
                         counters = counted.last() + 1;
-                        Arrays.stream(domains.lecturesOf(family))
+                        Arrays.stream(domains.families.lecturesOf(family))
                                 .forEach(lecture -> lists.get(lecture).add(counted));
                         return true;
                     },

@@ -30,7 +30,7 @@ public final class GainModel {
         unpriced = new double[compiled.domains.length.length];
         for (Grouping grouping : rest) {
             for (RuleFamily family : grouping.isHard() ? List.<RuleFamily>of() : grouping.families) {
-                for (int lecture : compiled.domains.lecturesOf(family)) {
+                for (int lecture : compiled.domains.families.lecturesOf(family)) {
                     unpriced[lecture] += (double) family.weight();
                 }
             }
@@ -52,7 +52,9 @@ public final class GainModel {
             boolean clashes = grouping.isHard() && grouping.keepsApart();
             keep(
                     grouping,
-                    family -> clashes && domains.isSure(family) && cliques.add(domains.lecturesOf(family)),
+                    family -> clashes
+                            && domains.families.isSure(family)
+                            && cliques.add(domains.families.lecturesOf(family)),
                     others);
         }
         return ClashGraph.of(domains, cliques).map(graph -> new GainModel(compiled, graph, others));

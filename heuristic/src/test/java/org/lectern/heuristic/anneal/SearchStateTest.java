@@ -83,9 +83,7 @@ class SearchStateTest {
     }
 
     static Schedule scheduleOf(SearchState state) {
-        int[] snapshot = state.newSnapshot();
-        state.save(snapshot);
-        return state.schedule(snapshot);
+        return Snapshots.schedule(state.geometry, Snapshots.of(state));
     }
 
     /** Keeps each group's lectures apart, and makes the drawn rules wishes of those groups. */
